@@ -48,17 +48,17 @@ export class CallLog {
 
   /** `activation.row` must be `length`. `callOp` is the op of its caller that made the call. */
   add(activation: Activation, code: Code, callOp: number): void {
-    const { table } = this;
-    const row = table.addRow();
-    table.set(row, ID, activation.id);
-    table.set(row, CODE, this.codes.of(code));
-    table.set(row, THREAD, activation.thread);
-    table.set(row, CALLER, activation.caller === null ? -1 : activation.caller.row);
-    table.set(row, CALL_OP, callOp);
-    table.set(row, DEPTH, activation.depth);
-    table.set(row, SPACE, this.spaces.of(activation.space));
-    table.set(row, BASE, activation.base);
-    table.set(row, BORN_STEP, activation.bornStep);
+    const at = this.table.addRow();
+    const cells = this.table.lastChunk;
+    cells[at + ID] = activation.id;
+    cells[at + CODE] = this.codes.of(code);
+    cells[at + THREAD] = activation.thread;
+    cells[at + CALLER] = activation.caller === null ? -1 : activation.caller.row;
+    cells[at + CALL_OP] = callOp;
+    cells[at + DEPTH] = activation.depth;
+    cells[at + SPACE] = this.spaces.of(activation.space);
+    cells[at + BASE] = activation.base;
+    cells[at + BORN_STEP] = activation.bornStep;
   }
 
   noteReturn({ row, diedStep, diedMark }: Activation, returnOp: number): void {

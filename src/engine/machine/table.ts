@@ -6,13 +6,16 @@ const CHUNK_MASK = (1 << CHUNK_BITS) - 1;
 
 export class Table {
   length = 0;
+  lastChunk = new Int32Array(0);
   private readonly chunks: Int32Array[] = [];
 
   constructor(private readonly width: number) {}
 
+  /** Returns the index in `lastChunk` of the new row's first column. */
   addRow(): number {
-    if ((this.length & CHUNK_MASK) === 0) this.chunks.push(new Int32Array(this.width << CHUNK_BITS));
-    return this.length++;
+    const place = this.length++ & CHUNK_MASK;
+    if (place === 0) this.chunks.push((this.lastChunk = new Int32Array(this.width << CHUNK_BITS)));
+    return place * this.width;
   }
 
   get(row: number, column: number): number {

@@ -54,11 +54,11 @@ export class Timeline {
   private readonly outerSites = new Map<number, Site>();
 
   add(call: number, op: number, mark: number): void {
-    const { steps } = this;
-    const row = steps.addRow();
-    steps.set(row, CALL, call);
-    steps.set(row, OP, op);
-    steps.set(row, MARK, mark);
+    const at = this.steps.addRow();
+    const cells = this.steps.lastChunk;
+    cells[at + CALL] = call;
+    cells[at + OP] = op;
+    cells[at + MARK] = mark;
     this.count++;
   }
 

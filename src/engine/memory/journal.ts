@@ -51,7 +51,9 @@ export class Journal {
 
   /** Notes a write. The value is read at the next commit. */
   touch(holder: number, space: Space, index: number, size: number): void {
-    if (size >= MIN_SWEEP * WORD) this.touchInRuns(holder, space, index, size);
+    if (size > 0 && (index & 7) + size <= WORD)
+      this.touchWord(holder, space, index >> 3, (0xff >> (WORD - size)) << (index & 7));
+    else if (size >= MIN_SWEEP * WORD) this.touchInRuns(holder, space, index, size);
     else this.touchWords(holder, space, index, size);
   }
 

@@ -2,14 +2,16 @@
 import type { Load, Operand, Store } from '../../ir/instructions.ts';
 import { Block } from '../../memory/block.ts';
 import { codecOf, type Codec } from '../../memory/codec.ts';
-import { advance, Bytes, NOTHING, Pointer, undefinedFrom, type Datum } from '../../memory/datum.ts';
+import { advance, Bytes, NOTHING, Pointer, pointerOfSlice, undefinedFrom, type Datum } from '../../memory/datum.ts';
 import { Origin } from '../../memory/history.ts';
 import { WORD } from '../../memory/space.ts';
 import type { Type } from '../../types/type.ts';
 import { UNDEFINED } from '../../types/value.ts';
+import type { Op } from '../frame.ts';
 import type { Machine } from '../machine.ts';
 import { bitRangeCodec } from './aggregates.ts';
 import type { Builder } from './builder.ts';
+import { plainOffset } from './pointers.ts';
 import { keep, record } from './storage.ts';
 import { bitRangeOf, isStorage, placeOf, storedType, type Storage } from './usage.ts';
 
@@ -30,7 +32,7 @@ export function lowerLoad(builder: Builder, load: Load): void {
   const result = builder.define(load);
   const { read, size } = codec;
   if (codec.form === 'bytes') return loadAggregate(builder, load, pointer, offset, codec);
-  builder.emit((r, _frame, machine) => {
+  const loadScalar: Op = (r, _frame, machine) => {
     const from = r[pointer];
     if (from instanceof Pointer) {
       const { block } = from;
@@ -42,6 +44,25 @@ export function lowerLoad(builder: Builder, load: Load): void {
     }
     const place = machine.memory.locate(advance(from, offset), size, false);
     r[result] = read(place.block.space, place.block.index + place.offset);
+  };
+  const { last } = builder;
+  const isElement = base.op === 'elementPointer' && last?.kind === 'element' && last.register === pointer;
+  if (!isElement || !builder.usage.isUsedOnce(base) || !builder.isAtLastSite()) return builder.emit(loadScalar);
+  // Nothing else needs the element's pointer, so it is made only if something is amiss.
+  const { indexing } = last;
+  const pointToElement = builder.takeBack();
+  builder.emit((r, frame, machine) => {
+    const from = pointerOfSlice(r[indexing.pointer]);
+    if (from instanceof Pointer) {
+      const { block } = from;
+      const at = plainOffset(r, from, indexing) + offset;
+      if (at >= 0 && at + size <= block.readLimit) {
+        r[result] = read(block.space, block.index + (at | 0));
+        return;
+      }
+    }
+    pointToElement(r, frame, machine);
+    loadScalar(r, frame, machine);
   });
 }
 

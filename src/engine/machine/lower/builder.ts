@@ -10,16 +10,24 @@ import type { Type } from '../../types/type.ts';
 import type { FunctionValue } from '../../types/value.ts';
 import type { Op } from '../frame.ts';
 import { immediateOf } from './constants.ts';
+import { Exit, type Label } from './exit.ts';
 import type { Storage, Usage } from './usage.ts';
 
-export interface Label {
-  pc: number;
+/** An element's address, as the registers that it is worked out from. */
+export interface Indexing {
+  readonly pointer: number;
+  readonly index: number;
+  /** The slice or length that the index is checked against; infinity if there is no check. */
+  readonly length: number;
+  readonly stride: number;
 }
 
-/** Where an op that yields a `bool` jumps if that is false. A branch that follows at once sets it, and needs no op. */
-export interface Exit {
-  label: Label | null;
-}
+/** What the last op does, if the next could do that too and save an op. */
+type LastOp =
+  | { kind: 'jump'; label: Label }
+  | { kind: 'test'; register: number; exit: Exit; negates?: { register: number; before: LastOp | null } }
+  | { kind: 'bounds'; index: number; length: number }
+  | { kind: 'element'; register: number; indexing: Indexing };
 
 /** A call whose callee is being lowered in place. */
 export interface Inlining {
@@ -33,11 +41,13 @@ export interface Inlining {
   readonly last: Instruction | undefined;
   readonly end: Label;
   isJumpedTo: boolean;
-  result: number | null;
+  /** Where its returns put the value. */
+  readonly result: number;
 }
 
 /** What the smallest recursive function takes in a real Debug build. Counting too little errs toward a miss. */
 const CALL_OVERHEAD = 64;
+const MAX_HOPS = 8;
 
 export class Builder {
   readonly ops: Op[] = [];
@@ -60,15 +70,19 @@ export class Builder {
   /** The names in scope after each block. */
   readonly scopeAfter = new Map<Block, Scope | null>();
   readonly scratchOf = new Map<Instruction, number>();
+  /** The registers that were chosen for instructions before they were lowered. */
+  readonly homes = new Map<Instruction, number>();
   line: number;
   /** Of the last step. */
   column = 0;
   scope: Scope | null = null;
+  last: LastOp | null = null;
 
   private readonly registers = new Map<Operand, number>();
   private readonly immediates = new Map<Datum, number>();
-  private lastJump: Label | null = null;
-  private lastTest: { register: number; exit: Exit } | null = null;
+  private readonly labels: Label[] = [];
+  /** By the op that jumps. */
+  private readonly jumps = new Map<number, Label>();
 
   constructor(
     /** This and `usage` are the callee's while one is being inlined. */
@@ -93,7 +107,7 @@ export class Builder {
     return this.registers.get(operand) ?? this.immediate(0);
   }
 
-  define(instruction: Instruction, register = this.newRegister()): number {
+  define(instruction: Instruction, register = this.homes.get(instruction) ?? this.newRegister()): number {
     this.registers.set(instruction, register);
     return register;
   }
@@ -143,46 +157,90 @@ export class Builder {
   emit(op: Op, call: CallSite | null = null): void {
     if (this.isUsers) this.sites.push(this.site(call));
     this.ops.push(op);
-    this.lastJump = this.lastTest = null;
+    this.last = null;
   }
 
-  emitTest(register: number, make: (exit: Exit) => Op): void {
-    const exit: Exit = { label: null };
+  /** Removes the last op, for one that does its work too. */
+  takeBack(): Op {
+    this.last = null;
+    this.sites.pop();
+    return this.ops.pop() as Op;
+  }
+
+  /** Whether a fault in the next op would be reported where one in the last op is. */
+  isAtLastSite(): boolean {
+    return !this.isUsers || this.site() === this.sites.at(-1);
+  }
+
+  /** For an op that yields a `bool`. `negated` is the operand's register if it is a `!`. */
+  emitTest(register: number, make: (exit: Exit) => Op, negated?: number): void {
+    const exit = new Exit();
+    const negates =
+      negated === undefined || !this.isAtLastSite() ? undefined : { register: negated, before: this.last };
     this.emit(make(exit));
-    this.lastTest = { register, exit };
+    this.last = { kind: 'test', register, exit, negates };
   }
 
-  /** Whether the last op yields `register`, and so has taken over the jump. */
-  exitFromTest(register: number, label: Label): boolean {
-    const test = this.lastTest;
-    this.lastTest = null;
-    if (test?.register === register) test.exit.label = label;
-    return test?.register === register;
+  /** An exit that is followed if the condition is false: that of the last op, if it has just yielded the condition. */
+  exitUnless(condition: Operand): Exit {
+    const register = this.use(condition);
+    const { last } = this;
+    if (last?.kind !== 'test' || last.register !== register || !last.negates) return this.exitOn(register);
+    if (condition.op !== 'unary' || !this.usage.isUsedOnce(condition)) return this.exitOn(register);
+    this.takeBack();
+    this.last = last.negates.before;
+    const exit = this.exitOn(last.negates.register);
+    exit.staysOn = 0;
+    return exit;
+  }
+
+  private exitOn(register: number): Exit {
+    const { last } = this;
+    this.last = null;
+    if (last?.kind === 'test' && last.register === register) return last.exit;
+    const exit = new Exit();
+    this.emit((r, frame, machine) => {
+      if (r[register] !== exit.staysOn) exit.follow(r[register], frame, machine);
+    });
+    return exit;
   }
 
   move(to: number, from: number): void {
+    if (to === from) return;
     this.emit((r) => {
       r[to] = r[from];
     });
   }
 
   jump(label: Label): void {
+    this.jumps.set(this.ops.length, label);
     this.emit((_registers, frame) => {
       frame.pc = label.pc;
     });
-    this.lastJump = label;
+    this.last = { kind: 'jump', label };
   }
 
   /** The label stands for the next op. A jump to it from just before is dropped. */
   bind(label: Label): Label {
-    if (this.lastJump === label) {
-      this.ops.pop();
-      this.sites.pop();
+    if (this.last?.kind === 'jump' && this.last.label === label) {
+      this.takeBack();
+      this.jumps.delete(this.ops.length);
     }
-    this.lastJump = this.lastTest = null;
+    this.last = null;
     label.pc = this.ops.length;
+    this.labels.push(label);
     return label;
   }
-}
 
-export const newLabel = (): Label => ({ pc: 0 });
+  /** Moves each label that stands for a jump to where that leads. */
+  shortenJumps(): void {
+    for (const label of this.labels) {
+      // The bound is for loops that consist of jumps alone.
+      for (let hops = 0; hops < MAX_HOPS; hops++) {
+        const next = this.jumps.get(label.pc);
+        if (!next) break;
+        label.pc = next.pc;
+      }
+    }
+  }
+}

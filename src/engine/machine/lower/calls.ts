@@ -15,6 +15,7 @@ import type { Machine } from '../machine.ts';
 import type { Builder } from './builder.ts';
 import { lowerCheck } from './checks.ts';
 import { lowerInlinedReturn, tryInlining } from './inline.ts';
+import { shortcutFor } from './shortcuts.ts';
 import { keep } from './storage.ts';
 
 /** The function that a pointer points at. There is no going on from a call of anything else. */
@@ -74,7 +75,13 @@ export function lowerCall(builder: Builder, call: Call): void {
     return builder.emit((_r, frame, machine) => callExternal(machine, frame, fn, args, destination.register), site);
   if (fn) {
     let callable: Callable | null = null;
+    const shortcut = shortcutFor(fn);
     return builder.emit((r, _frame, machine) => {
+      const result = shortcut && shortcut(r, args);
+      if (result !== null) {
+        r[destination.register] = result;
+        return;
+      }
       const { callables } = machine;
       if (callable === null || callable.run !== callables.run) callable = callables.of(fn);
       enter(machine, callables.call(callable), destination, r, args);

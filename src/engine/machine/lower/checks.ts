@@ -1,12 +1,12 @@
 /** Safety checks and panics. */
 import type { Check, CheckBounds, Message, Panic } from '../../ir/instructions.ts';
 import { lengthOfSlice, type Datum } from '../../memory/datum.ts';
-import { BOOL } from '../../types/construct.ts';
 import type { Type } from '../../types/type.ts';
 import { definedInteger, definedText } from '../defined.ts';
 import { SafetyPanic } from '../halt.ts';
 import type { Machine } from '../machine.ts';
 import type { Builder } from './builder.ts';
+import type { Panicker } from './exit.ts';
 import { nameOf } from './projections.ts';
 import { sliceBehind } from './usage.ts';
 
@@ -16,7 +16,7 @@ function textOf(machine: Machine, type: Type, value: Datum): string {
   return (type.kind === 'enum' || type.kind === 'error_set' ? nameOf(type, integer) : undefined) ?? String(integer);
 }
 
-function panicker(builder: Builder, message: Message): (registers: Datum[], machine: Machine) => never {
+function panicker(builder: Builder, message: Message): Panicker {
   const parts = message.map((part) => (typeof part === 'string' ? part : { type: part.type, at: builder.use(part) }));
   return (r, machine) => {
     const texts = parts.map((part) => (typeof part === 'string' ? part : textOf(machine, part.type, r[part.at])));
@@ -30,11 +30,10 @@ export function lowerPanic(builder: Builder, { message }: Panic): void {
 }
 
 export function lowerCheck(builder: Builder, check: Pick<Check, 'condition' | 'message'>): void {
-  const condition = builder.use(check.condition);
   const panic = panicker(builder, check.message);
-  builder.emit((r, _frame, machine) => {
-    if (r[condition] !== 1 && definedInteger(machine, r[condition], 'check', BOOL) === 0) panic(r, machine);
-  });
+  // The panic must name this line, so an op from another can't raise it.
+  if (!builder.isAtLastSite()) builder.last = null;
+  builder.exitUnless(check.condition).panic = panic;
 }
 
 export function lowerCheckBounds(builder: Builder, check: CheckBounds): void {
@@ -46,4 +45,5 @@ export function lowerCheckBounds(builder: Builder, check: CheckBounds): void {
     const limit = definedInteger(machine, lengthOfSlice(r[length]), 'index');
     if (isInclusive ? at > limit : at >= limit) throw new SafetyPanic(`index out of bounds: index ${at}, len ${limit}`);
   });
+  if (!isInclusive) builder.last = { kind: 'bounds', index, length };
 }

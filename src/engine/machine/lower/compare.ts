@@ -7,7 +7,6 @@ import { addressOf, undefinedFrom, Vague, type Datum, type Integer } from '../..
 import { WideFloat, type Float } from '../../types/float.ts';
 import type { Type } from '../../types/type.ts';
 import type { Builder } from './builder.ts';
-import { follow } from './control.ts';
 
 /** The result if the left side is less, equal or greater, and if either is NaN. */
 const RESULTS: Record<Comparison, readonly [number, number, number, number]> = {
@@ -41,6 +40,7 @@ export function lowerCompare(builder: Builder, compare: Compare): void {
   const [less, equal, greater, unordered] = RESULTS[operator];
   const order = (a: Integer, b: Integer): number => (a < b ? less : a > b ? greater : equal);
   const slow = (a: Datum, b: Datum): Datum => {
+    if (typeof a === 'bigint' && typeof b === 'bigint') return order(a, b);
     const vague = a instanceof Vague ? a : b instanceof Vague ? b : null;
     if (vague) return compareVague(operator, rightType.kind === 'float' ? rightType : leftType, a, b, vague);
     if (!(a instanceof WideFloat || b instanceof WideFloat || Number.isNaN(a) || Number.isNaN(b)))
@@ -53,6 +53,6 @@ export function lowerCompare(builder: Builder, compare: Compare): void {
     const isFast = typeof a === 'number' && typeof b === 'number';
     const value = !isFast ? slow(a, b) : a < b ? less : a > b ? greater : a === b ? equal : unordered;
     r[result] = value;
-    if (value !== 1 && exit.label !== null) follow(exit.label, value, frame, machine);
+    if (value !== exit.staysOn) exit.follow(value, frame, machine);
   });
 }

@@ -1,12 +1,10 @@
 /** Blocks, loops, branches and switches become jumps. */
 import type { Block, Body, Branch, Break, Loop, Repeat, Switch } from '../../ir/instructions.ts';
 import { codecOf } from '../../memory/codec.ts';
-import { narrow, type Datum, type Integer } from '../../memory/datum.ts';
-import { BOOL } from '../../types/construct.ts';
+import { narrow, type Integer } from '../../memory/datum.ts';
 import { definedInteger } from '../defined.ts';
-import type { Frame } from '../frame.ts';
-import type { Machine } from '../machine.ts';
-import { newLabel, type Builder, type Label } from './builder.ts';
+import type { Builder } from './builder.ts';
+import { newLabel, type Label } from './exit.ts';
 
 function labelOf(builder: Builder, target: Block | Loop): Label {
   const label = builder.labelOf.get(target);
@@ -50,21 +48,11 @@ function lowerArms(builder: Builder, arms: readonly (readonly [Label | null, Bod
   }
 }
 
-/** Jumps if a condition that isn't plainly true is false. */
-export function follow(label: Label, condition: Datum, frame: Frame, machine: Machine): void {
-  if (condition === 0 || definedInteger(machine, condition, 'branch', BOOL) === 0) frame.pc = label.pc;
-}
-
 export function lowerBranch(builder: Builder, branch: Branch): void {
-  const condition = builder.use(branch.condition);
   const [first] = branch.whenFalse;
   const isBareBreak = first.op === 'break' && first.coercion.length === 0 && codecOf(first.target.type).size === 0;
   const otherwise = isBareBreak ? labelOf(builder, first.target) : newLabel();
-  if (!builder.exitFromTest(condition, otherwise)) {
-    builder.emit((r, frame, machine) => {
-      if (r[condition] !== 1) follow(otherwise, r[condition], frame, machine);
-    });
-  }
+  builder.exitUnless(branch.condition).label = otherwise;
   if (isBareBreak) builder.scopeAfter.set(first.target, builder.scope);
   lowerArms(builder, [[null, branch.whenTrue], ...(isBareBreak ? [] : [[otherwise, branch.whenFalse] as const])]);
 }

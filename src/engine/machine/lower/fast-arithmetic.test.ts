@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { evaluateBinary, Trap } from '../../ir/arithmetic.ts';
 import { intType } from '../../types/construct.ts';
-import { fastInteger, safeRange } from './fast-arithmetic.ts';
+import { fastInteger, safeRange, wideInteger } from './fast-arithmetic.ts';
 
 const OPERATORS = `add sub mul addWrap subWrap mulWrap addSat subSat mulSat divTrunc divFloor divExact rem mod
   and or xor shl shr shlExact min max`.split(/\s+/);
@@ -34,3 +34,17 @@ test.each(OPERATORS)('%s on numbers gives the exact result, or declines', (opera
   expect(wrong.slice(0, 5)).toEqual([]);
   expect(answered).toBeGreaterThan(1000);
 });
+
+test.each(['and', 'or', 'xor', 'addWrap', 'subWrap', 'mulWrap', 'shl', 'shr'])(
+  '%s on wide integers is exact',
+  (operator) => {
+    const types = TYPES.filter((type) => wideInteger(operator, type));
+    expect(types).toContain(intType(false, 64));
+    for (const type of types) {
+      const values = [type.min, type.max, type.max / 3n, type.min / 5n, 0n];
+      for (const a of values)
+        for (const b of operator.startsWith('sh') ? [0n, 1n, 33n, 63n] : values)
+          expect(wideInteger(operator, type)(a, b)).toBe(evaluateBinary(operator, type, a, b));
+    }
+  },
+);

@@ -1,4 +1,4 @@
-/** Arithmetic on JavaScript numbers. Each function gives NaN where the exact path must decide. */
+/** Arithmetic's common cases. A function on numbers gives NaN where the exact path must decide. */
 import type { BinaryOperator } from '../../ir/operators.ts';
 import type { FloatType, IntType } from '../../types/type.ts';
 
@@ -24,15 +24,20 @@ export function wrapper({ bits, signed }: IntType): (value: number) => number {
   return signed ? (value) => (value << spare) >> spare : (value) => (value << spare) >>> spare;
 }
 
-function bitwise(apply: FastBinary): FastBinary {
-  return (a, b) => {
-    if ((a | 0) === a && (b | 0) === b) return apply(a, b);
-    const result = apply(Math.floor(a / TWO_32), Math.floor(b / TWO_32)) * TWO_32 + (apply(a, b) >>> 0);
-    return result >= Number.MIN_SAFE_INTEGER ? result : NaN;
-  };
+const isInt32 = (value: number): boolean => (value | 0) === value;
+const highHalf = (value: number): number => Math.floor(value / TWO_32);
+
+function fromHalves(high: number, low: number): number {
+  const result = high * TWO_32 + (low >>> 0);
+  return result >= Number.MIN_SAFE_INTEGER ? result : NaN;
 }
 
-const BITWISE = { and: bitwise((a, b) => a & b), or: bitwise((a, b) => a | b), xor: bitwise((a, b) => a ^ b) };
+const BITWISE: Record<'and' | 'or' | 'xor', FastBinary> = {
+  // A small mask, as in a check of alignment, leaves nothing of the high half.
+  and: (a, b) => (isInt32(b) && (b >= 0 || isInt32(a)) ? a & b : fromHalves(highHalf(a) & highHalf(b), a & b)),
+  or: (a, b) => (isInt32(a) && isInt32(b) ? a | b : fromHalves(highHalf(a) | highHalf(b), a | b)),
+  xor: (a, b) => (isInt32(a) && isInt32(b) ? a ^ b : fromHalves(highHalf(a) ^ highHalf(b), a ^ b)),
+};
 
 export function fastInteger(operator: BinaryOperator, type: IntType): FastBinary | null {
   const { min, max } = safeRange(type);
@@ -80,6 +85,36 @@ export function fastInteger(operator: BinaryOperator, type: IntType): FastBinary
       return Math.min;
     case 'max':
       return Math.max;
+    default:
+      return null;
+  }
+}
+
+export type WideBinary = (left: bigint, right: bigint) => bigint;
+
+/** For operands past a double's integers, the operations that can't fail. Hashes and random numbers are made of them. */
+export function wideInteger(operator: BinaryOperator, { bits, signed }: IntType): WideBinary | null {
+  switch (operator) {
+    case 'and':
+      return (a, b) => a & b;
+    case 'or':
+      return (a, b) => a | b;
+    case 'xor':
+      return (a, b) => a ^ b;
+  }
+  // A literal width lets the JavaScript engine use machine words, and no shift of a `u64` can be too long.
+  if (signed || bits !== 64) return null;
+  switch (operator) {
+    case 'addWrap':
+      return (a, b) => BigInt.asUintN(64, a + b);
+    case 'subWrap':
+      return (a, b) => BigInt.asUintN(64, a - b);
+    case 'mulWrap':
+      return (a, b) => BigInt.asUintN(64, a * b);
+    case 'shl':
+      return (a, b) => BigInt.asUintN(64, a << b);
+    case 'shr':
+      return (a, b) => a >> b;
     default:
       return null;
   }

@@ -14,6 +14,7 @@ import { lowerCheck, lowerCheckBounds, lowerPanic } from './checks.ts';
 import { lowerCompare } from './compare.ts';
 import { lowerBlock, lowerBranch, lowerBreak, lowerLoop, lowerRepeat, lowerSwitch } from './control.ts';
 import { lowerBinary, lowerConvert, lowerMulAdd, lowerOverflows, lowerUnary } from './numeric.ts';
+import { homeOf } from './placement.ts';
 import { lowerElementPointer, lowerMakeSlice, lowerOffsetPointer } from './pointers.ts';
 import { lowerProject } from './projections.ts';
 import { lowerDeclare, lowerEndScope, lowerRegister, lowerStorage } from './storage.ts';
@@ -47,6 +48,7 @@ function lowerFunction(
   const builder = new Builder(fn, name, new Usage(body.instructions), body.params.length, lowerBody, bodyToInline);
   if (builder.isUsers) lowerNoAlias(builder, body);
   lowerBody(builder, body.instructions);
+  builder.shortenJumps();
   return {
     name,
     line: fn.line,
@@ -65,8 +67,11 @@ function lowerFunction(
 }
 
 function lowerBody(builder: Builder, body: readonly Instruction[]): void {
-  for (const instruction of body) {
+  for (let index = 0; index < body.length; index++) {
+    const instruction = body[index];
     if (instruction.line > 0) builder.line = instruction.line;
+    const register = homeOf(builder, instruction, body[index + 1]);
+    if (register !== null) builder.homes.set(instruction, register);
     lowerInstruction(builder, instruction);
   }
 }

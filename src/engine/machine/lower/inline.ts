@@ -2,14 +2,12 @@
 import type { Call, Instruction, Operand } from '../../ir/instructions.ts';
 import { codecOf } from '../../memory/codec.ts';
 import type { FunctionValue } from '../../types/value.ts';
-import { newLabel, type Builder, type Inlining } from './builder.ts';
+import type { Builder, Inlining } from './builder.ts';
+import { newLabel } from './exit.ts';
 import { Usage } from './usage.ts';
 
 const MAX_DEPTH = 4;
 const MAX_CALLER_OPS = 2000;
-
-/** These always have a register to themselves, which can serve as the call's. */
-const COMPUTED = new Set<Operand['op']>(['compare', 'binary', 'unary', 'convert', 'elementPointer', 'makeSlice']);
 
 /** Whether it did. */
 export function tryInlining(builder: Builder, call: Call, fn: FunctionValue): boolean {
@@ -27,13 +25,12 @@ export function tryInlining(builder: Builder, call: Call, fn: FunctionValue): bo
     last: body.instructions.at(-1),
     end: newLabel(),
     isJumpedTo: false,
-    result: null,
+    result: builder.define(call, codecOf(call.type).size > 0 ? undefined : builder.immediate(0)),
   };
   Object.assign(builder, { inlining, usage: new Usage(body.instructions), fn });
   builder.lowerBody(builder, body.instructions);
   if (inlining.isJumpedTo) builder.bind(inlining.end);
   Object.assign(builder, { inlining: outer, usage, fn: caller });
-  builder.define(call, inlining.result ?? builder.immediate(0));
   return true;
 }
 
@@ -44,11 +41,7 @@ function isBeingLowered(builder: Builder, fn: FunctionValue): boolean {
 }
 
 export function lowerInlinedReturn(builder: Builder, inlining: Inlining, from: Instruction, value: Operand): void {
-  if (codecOf(inlining.call.type).size > 0) {
-    const register = builder.use(value);
-    if (from === inlining.last && inlining.result === null && COMPUTED.has(value.op)) inlining.result = register;
-    else builder.move((inlining.result ??= builder.newRegister()), register);
-  }
+  if (codecOf(inlining.call.type).size > 0) builder.move(inlining.result, builder.use(value));
   if (from === inlining.last) return;
   inlining.isJumpedTo = true;
   builder.jump(inlining.end);

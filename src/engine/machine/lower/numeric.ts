@@ -11,16 +11,19 @@ import {
 import type { Binary, Convert, MulAdd, Overflows, Unary } from '../../ir/instructions.ts';
 import type { BinaryOperator, UnaryOperator } from '../../ir/operators.ts';
 import { fromPattern, pattern, withinType } from '../../memory/bits.ts';
-import { addressOf, narrow, undefinedFrom, Vague, type Datum } from '../../memory/datum.ts';
+import { addressOf, narrow, undefinedFrom, Vague, type Datum, type Integer } from '../../memory/datum.ts';
 import { backingInt } from '../../types/classify.ts';
-import { U1 } from '../../types/construct.ts';
+import { BOOL, U1 } from '../../types/construct.ts';
 import type { Float } from '../../types/float.ts';
 import type { Type } from '../../types/type.ts';
 import { defined } from '../defined.ts';
+import type { Op } from '../frame.ts';
 import { SafetyPanic } from '../halt.ts';
 import type { Machine } from '../machine.ts';
 import type { Builder } from './builder.ts';
-import { fastFloat, fastInteger, safeRange, wrapper } from './fast-arithmetic.ts';
+import type { Exit } from './exit.ts';
+import { fastFloat, fastInteger, safeRange, wideInteger, wrapper } from './fast-arithmetic.ts';
+import { changesNothing } from './usage.ts';
 import { vagueBinary } from './vague-arithmetic.ts';
 
 const CAN_PANIC = new Set<BinaryOperator>(
@@ -29,9 +32,11 @@ const CAN_PANIC = new Set<BinaryOperator>(
 
 const numericType = (type: Type): Type => backingInt(type) ?? type;
 
+const bigOf = (value: Integer): bigint => (typeof value === 'bigint' ? value : BigInt(value));
+
 function scalarOf(type: Type, value: Datum): Scalar {
   if (type.kind === 'float' || type.kind === 'comptime_float') return value as Float;
-  return type.kind === 'bool' ? value === 1 : typeof value === 'bigint' ? value : BigInt(addressOf(value));
+  return type.kind === 'bool' ? value === 1 : bigOf(addressOf(value));
 }
 
 function datumOf(result: Scalar | Trap, isChecked = false): Datum {
@@ -52,7 +57,9 @@ export function lowerBinary(builder: Builder, binary: Binary): void {
   const right = builder.use(binary.right);
   const result = builder.define(binary);
   const dependsOnBits = isChecked && type.kind === 'int' && CAN_PANIC.has(operator);
+  const wide = type.kind === 'int' ? wideInteger(operator, type) : null;
   const slow = (a: Datum, b: Datum, machine: Machine): Datum => {
+    if (wide && typeof a !== 'object' && typeof b !== 'object') return narrow(wide(bigOf(a), bigOf(b)));
     if (dependsOnBits) {
       a = defined(machine, a, type, 'arithmetic');
       b = defined(machine, b, rightType, 'arithmetic');
@@ -108,7 +115,6 @@ export function lowerOverflows(builder: Builder, overflows: Overflows): void {
 }
 
 function fastUnary(operator: UnaryOperator, type: Type): ((value: number) => number) | null {
-  if (type.kind === 'bool') return (value) => 1 - value;
   if (type.kind === 'float' && (type.bits === 32 || type.bits === 64)) {
     if (operator === 'negate') return (value) => -value;
     if (operator === 'sqrt') return type.bits === 64 ? Math.sqrt : (value) => Math.fround(Math.sqrt(value));
@@ -130,11 +136,24 @@ function vagueUnary(operator: UnaryOperator, type: Type, value: Vague): Datum {
   return fromPattern(type, pattern(permute(value.bits), permute(value.unknown), value));
 }
 
+function lowerNegation(builder: Builder, operand: number, result: number): void {
+  const negate = (exit: Exit): Op => {
+    return (r, frame, machine) => {
+      const value = r[operand];
+      const opposite = value instanceof Vague ? vagueUnary('not', BOOL, value) : 1 - (value as number);
+      r[result] = opposite;
+      if (opposite !== exit.staysOn) exit.follow(opposite, frame, machine);
+    };
+  };
+  builder.emitTest(result, negate, operand);
+}
+
 export function lowerUnary(builder: Builder, unary: Unary): void {
   const { operator } = unary;
   const type = numericType(unary.operand.type);
   const operand = builder.use(unary.operand);
   const result = builder.define(unary);
+  if (type.kind === 'bool') return lowerNegation(builder, operand, result);
   const fast = fastUnary(operator, type);
   builder.emit((r) => {
     const value = r[operand];
@@ -169,6 +188,7 @@ export function lowerConvert(builder: Builder, convert: Convert): void {
   const from = numericType(convert.operand.type);
   const to = numericType(convert.type);
   const operand = builder.use(convert.operand);
+  if (changesNothing(convert)) return void builder.define(convert, operand);
   const result = builder.define(convert);
   const isInteger = from.kind === 'int' && to.kind === 'int';
   const alwaysFits = isInteger && from.min >= to.min && from.max <= to.max;

@@ -1,8 +1,8 @@
 /** Pointer arithmetic and slices. Nothing here accesses memory. */
 import type { ElementPointer, MakeSlice, OffsetPointer } from '../../ir/instructions.ts';
-import { advance, narrow, Pointer, pointerOfSlice, Slice } from '../../memory/datum.ts';
+import { advance, lengthOfSlice, narrow, Pointer, pointerOfSlice, Slice, type Datum } from '../../memory/datum.ts';
 import { definedInteger } from '../defined.ts';
-import type { Builder } from './builder.ts';
+import type { Builder, Indexing } from './builder.ts';
 import { placeOf, sliceBehind } from './usage.ts';
 
 export function lowerOffsetPointer(builder: Builder, instruction: OffsetPointer): void {
@@ -16,23 +16,35 @@ export function lowerOffsetPointer(builder: Builder, instruction: OffsetPointer)
   });
 }
 
+/** The element's offset in the block of `from`; NaN unless all is plain and the index in bounds. */
+export function plainOffset(r: Datum[], from: Pointer, { index, length, stride }: Indexing): number {
+  const count = r[index];
+  const limit = lengthOfSlice(r[length]);
+  return typeof count === 'number' && typeof limit === 'number' && count < limit ? from.offset + count * stride : NaN;
+}
+
 export function lowerElementPointer(builder: Builder, instruction: ElementPointer): void {
   const pointer = builder.use(sliceBehind(instruction.pointer));
   const index = builder.use(instruction.index);
   const result = builder.define(instruction);
   const { stride } = instruction;
-  builder.emit((r, _frame, machine) => {
+  const { last } = builder;
+  const isChecked = last?.kind === 'bounds' && last.index === index && builder.isAtLastSite();
+  const checkBounds = isChecked ? builder.takeBack() : null;
+  const indexing = { pointer, index, length: isChecked ? last.length : builder.immediate(Infinity), stride };
+  builder.emit((r, frame, machine) => {
     const from = pointerOfSlice(r[pointer]);
-    const count = r[index];
-    if (from instanceof Pointer && typeof count === 'number') {
-      const offset = from.offset + count * stride;
+    if (from instanceof Pointer) {
+      const offset = plainOffset(r, from, indexing);
       if ((offset | 0) === offset) {
         r[result] = new Pointer(from.block, offset | 0);
         return;
       }
     }
-    r[result] = advance(from, narrow(BigInt(definedInteger(machine, count, 'index')) * BigInt(stride)));
+    checkBounds?.(r, frame, machine);
+    r[result] = advance(from, narrow(BigInt(definedInteger(machine, r[index], 'index')) * BigInt(stride)));
   });
+  builder.last = { kind: 'element', register: result, indexing };
 }
 
 export function lowerMakeSlice(builder: Builder, instruction: MakeSlice): void {

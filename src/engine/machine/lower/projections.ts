@@ -13,7 +13,6 @@ import { SafetyPanic } from '../halt.ts';
 import type { Machine } from '../machine.ts';
 import { lowerBitCast, lowerReinterpret } from './aggregates.ts';
 import type { Builder } from './builder.ts';
-import { follow } from './control.ts';
 
 type Conversion = (value: Datum, machine: Machine) => Datum;
 
@@ -40,6 +39,7 @@ export function lowerProject(builder: Builder, project: Project): void {
       return emit(builder, project, tagReader(from));
     case 'optionalPayload':
     case 'errorPayload':
+      if (codecOf(project.type).size === 0) return void builder.define(project, builder.immediate(0));
       return hasNoTag(from) ? same(builder, project) : emit(builder, project, payloadReader(from, project.type));
     case 'wrapOptional':
     case 'wrapPayload':
@@ -93,7 +93,7 @@ function lowerHasPayload(builder: Builder, project: Project): void {
     const isUndefined = tag instanceof Vague && tag.bits === 0n;
     const value = isUndefined ? undefinedFrom(tag.origin, tag.address) : tag === 0 ? whenZero : 1 - whenZero;
     r[result] = value;
-    if (value !== 1 && exit.label !== null) follow(exit.label, value, frame, machine);
+    if (value !== exit.staysOn) exit.follow(value, frame, machine);
   });
 }
 
@@ -124,8 +124,7 @@ function tagReader(type: Type): (value: Datum) => Datum {
 }
 
 function payloadReader(type: Type, payload: Type): Conversion {
-  const { read, size } = codecOf(payload);
-  if (size === 0) return () => 0;
+  const { read } = codecOf(payload);
   if (codecOf(type).form !== 'bytes') return (value) => (value instanceof Tagged ? value.payload : value);
   const offset = layoutOf(type).payloadOffset;
   return (value) => (value instanceof Bytes ? read(value.space, value.index + offset) : value);

@@ -51,13 +51,12 @@ export function lowerStorage(builder: Builder, storage: Storage): void {
   const { usage } = builder;
   const declare = usage.declarations.get(storage);
   const escapes = usage.needed.has(storage);
-  const isWhole = usage.accessed.get(storage);
-  if (!declare && !escapes && isWhole === undefined) return;
+  if (!declare && !escapes && !usage.accessed.has(storage)) return;
   const type = heldType(storage);
-  const { form, size } = codecOf(type);
+  const { size } = codecOf(type);
   const value = builder.use(storage.value);
   builder.stackCost += declare?.role === 'parameter' && size <= 2 * WORD ? 2 * size : size;
-  if (!declare && !escapes && isWhole && (form !== 'bytes' || storage.op === 'spill')) {
+  if (usage.livesInRegister(storage)) {
     if (storage.op === 'spill') builder.define(storage, value);
     else builder.move(builder.define(storage), value);
     return;

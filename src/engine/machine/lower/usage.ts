@@ -2,6 +2,7 @@
 import type {
   Block,
   Body,
+  Convert,
   Declare,
   GetRegister,
   Instruction,
@@ -11,6 +12,7 @@ import type {
   Spill,
   Variable,
 } from '../../ir/instructions.ts';
+import { codecOf } from '../../memory/codec.ts';
 import { sizeOf } from '../../types/layout.ts';
 import { pointerIn } from '../../types/classify.ts';
 import type { PointerType, Type } from '../../types/type.ts';
@@ -46,11 +48,18 @@ export function sliceBehind(operand: Operand): Operand {
 
 const isSlicePart = ({ projection }: Project): boolean => projection === 'slicePointer' || projection === 'sliceLength';
 
+/** Such as from `usize` to `u64`. */
+export function changesNothing({ type, operand: { type: from } }: Convert): boolean {
+  return type.kind === 'int' && from.kind === 'int' && type.bits === from.bits && type.signed === from.signed;
+}
+
 /** The operand whose register an instruction may share. */
 function sourceOf(operand: Operand): Operand | null {
   switch (operand.op) {
     case 'project':
       return operand.operand;
+    case 'convert':
+      return changesNothing(operand) ? operand.operand : null;
     case 'offsetPointer':
     case 'load':
       return operand.pointer;
@@ -62,8 +71,8 @@ function sourceOf(operand: Operand): Operand | null {
 }
 
 export class Usage {
-  /** Instructions that are used as values. For storage, that means its address escapes. */
-  readonly needed = new Set<Operand>();
+  /** Instructions that are used as values, and how often. For storage, that means its address escapes. */
+  readonly needed = new Map<Operand, number>();
   /** Storage that is accessed at all, and whether only ever as a whole. */
   readonly accessed = new Map<Storage, boolean>();
   readonly declarations = new Map<Operand, Declare>();
@@ -106,6 +115,16 @@ export class Usage {
     return this.freshReads.has(read);
   }
 
+  isUsedOnce(operand: Operand): boolean {
+    return this.needed.get(operand) === 1;
+  }
+
+  /** Whether nobody draws it, and it is only ever read and written as a whole. */
+  livesInRegister(storage: Storage): boolean {
+    if (this.declarations.has(storage) || this.needed.has(storage) || !this.accessed.get(storage)) return false;
+    return storage.op === 'spill' || codecOf(heldType(storage)).form !== 'bytes';
+  }
+
   private visitAll(body: Body): void {
     for (const instruction of body) {
       this.position++;
@@ -124,8 +143,9 @@ export class Usage {
   private need(operand: Operand): void {
     if (operand.op === 'constant') return;
     this.noteUse(operand);
-    if (this.needed.has(operand)) return;
-    this.needed.add(operand);
+    const uses = this.needed.get(operand) ?? 0;
+    this.needed.set(operand, uses + 1);
+    if (uses > 0) return;
     if (operand.op === 'offsetPointer') this.need(placeOf(operand).base);
     else if (operand.op === 'project' && operand.projection === 'retype') this.need(operand.operand);
   }
