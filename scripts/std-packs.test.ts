@@ -37,15 +37,26 @@ test('every packed file still parses', () => {
   for (const [path, text] of sources) expect(() => parse(new SourceFile(path, text)), path).not.toThrow();
 });
 
-async function packsUsedBy(body) {
+async function packsUsedBy(body, params = 'init: std.process.Init') {
   const used = [];
   const engine = createEngine(createPackedStd(async (name) => (used.push(name), packs.get(name))));
-  const source = `const std = @import("std");\npub fn main(init: std.process.Init) !void {\n${body}\n}`;
+  const source = `const std = @import("std");\npub fn main(${params}) !void {\n${body}\n}`;
   const { outcome, stderr } = await runToEnd(await engine.start({ source }));
   return { outcome, stderr, used };
 }
 
-test('lists, maps and printing need only the core pack', async () => {
+test('allocators, lists and printing need only the core pack', async () => {
+  const body = `
+    var debug: std.heap.DebugAllocator(.{}) = .init;
+    var arena: std.heap.ArenaAllocator = .init(debug.allocator());
+    defer arena.deinit();
+    var list: std.ArrayList(u8) = .empty;
+    try list.appendSlice(arena.allocator(), "key");
+    std.debug.print("{s} {d}", .{ list.items, list.items.len });`;
+  expect(await packsUsedBy(body, '')).toEqual({ outcome: 'ok', stderr: 'key 3', used: ['core.json'] });
+});
+
+test('`Init` with its `Io`, and hash maps, need one pack each', async () => {
   const body = `
     var list: std.ArrayList(u8) = .empty;
     defer list.deinit(init.gpa);
@@ -55,7 +66,8 @@ test('lists, maps and printing need only the core pack', async () => {
     try map.put(list.items, 7);
     try std.Io.File.stdout().writeStreamingAll(init.io, list.items);
     std.debug.print("{?d}", .{map.get("key")});`;
-  expect(await packsUsedBy(body)).toEqual({ outcome: 'ok', stderr: '7', used: ['core.json'] });
+  const used = ['core.json', 'process.json', 'hash_map.json'];
+  expect(await packsUsedBy(body)).toEqual({ outcome: 'ok', stderr: '7', used });
 });
 
 test('the rest is fetched when the program reaches it', async () => {

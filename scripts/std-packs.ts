@@ -4,7 +4,7 @@ import { STDLIB_FOLDER, ZIG_LIB_FOLDER } from '../src/cli/source-std.ts';
 import { RELEASES } from '../src/engine/report.ts';
 import { CORE_PACK, type Pack } from '../src/engine/stdlib/packed-std.ts';
 import { hostOverlayPath, legacyOverlayPaths, OVERLAY_FOLDER, REPLACED_FILES } from '../src/engine/stdlib/paths.ts';
-import { isCoreFile, packNameOf } from './pack-layout.ts';
+import { commonPackOf, packNameOf } from './pack-layout.ts';
 import { pruneZig } from './prune-zig.ts';
 import { stripZig } from './strip-zig.ts';
 import { writeAtomically } from './write-atomically.ts';
@@ -27,7 +27,7 @@ function readSources(folder: string, prefix = ''): [path: string, text: string][
 
 function shrink(path: string, text: string, sources: Map<string, string>): string {
   const stripped = stripZig(text);
-  if (!isCoreFile(path)) return stripped;
+  if (!commonPackOf(path)) return stripped;
   const legacy = legacyOverlayPaths(path, RELEASES[0]).map((overlay) => sources.get(overlay) ?? '');
   return pruneZig(stripped, sources.get(hostOverlayPath(path)) ?? '', legacy.join('\n'));
 }
