@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { PACK_FOLDER } from '../src/cli/locations.ts';
 import type * as Api from '../src/engine/index.ts';
 import { ROOT } from '../test/support/paths.ts';
 
@@ -10,7 +11,7 @@ export const COMMAND = join(ROOT, 'dist/cli/main.js');
 const { createEngine, createPackedStd } = (await import(
   pathToFileURL(join(ROOT, 'dist/engine/index.js')).href
 )) as typeof Api;
-export const engine = createEngine(createPackedStd((name) => readFileSync(join(ROOT, 'dist/cli/std', name), 'utf8')));
+export const engine = createEngine(createPackedStd((name) => readFileSync(new URL(name, PACK_FOLDER), 'utf8')));
 
 export async function finish(run: Api.Run): Promise<Api.Run> {
   while (!run.report) await run.advance(1000);

@@ -1,19 +1,35 @@
 import { build } from 'esbuild';
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
-import { STYLESHEETS } from '../src/cli/locations.ts';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { PACK_FOLDER, STYLESHEETS } from '../src/cli/locations.ts';
 import { writePacks } from './std-packs.ts';
 import { writeAtomically } from './write-atomically.ts';
 
-const { outputFiles } = await build({
-  entryPoints: ['src/cli/main.ts', 'src/cli/engine-thread.ts'],
-  outdir: 'dist/cli',
-  bundle: true,
-  platform: 'node',
-  format: 'esm',
-  target: 'node20',
-  write: false,
-});
-writePacks('dist/cli/std');
-for (const sheet of STYLESHEETS) writeAtomically(`dist/cli/${basename(sheet.pathname)}`, readFileSync(sheet, 'utf8'));
-for (const { path, text } of outputFiles) writeAtomically(path, text, 0o755);
+const FOLDER = 'dist/cli';
+
+/** Split, so that `run` doesn't wait for the server and the diagram to load. */
+async function bundle(entry: string): Promise<{ path: string; text: string }[]> {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    outdir: FOLDER,
+    bundle: true,
+    splitting: true,
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    write: false,
+  });
+  return outputFiles;
+}
+
+// Apart, or the main thread would load whatever chunk it shared with the engine's.
+const scripts = [...(await bundle('src/cli/engine-thread.ts')), ...(await bundle('src/cli/main.ts'))];
+// The command reads the site's packs, and must work where the site isn't built.
+writePacks(fileURLToPath(PACK_FOLDER));
+for (const sheet of STYLESHEETS) writeAtomically(`${FOLDER}/${basename(sheet.pathname)}`, readFileSync(sheet, 'utf8'));
+for (const { path, text } of scripts) writeAtomically(path, text, 0o755);
+for (const name of readdirSync(FOLDER)) {
+  const file = resolve(FOLDER, name);
+  if (!name.endsWith('.css') && !scripts.some(({ path }) => path === file)) rmSync(file, { recursive: true });
+}

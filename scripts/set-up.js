@@ -11,7 +11,7 @@ function isInstalled([folder, { version, optional }]) {
 
 const locked = Object.entries(readJson('package-lock.json').packages).filter(([folder]) => folder !== '');
 if (!locked.every(isInstalled)) {
-  // Not `npm ci`, which rejects a lock file that lists the Zig compiler for only some platforms.
+  // Not `npm ci`, which would also delete the real compiler's cached transcripts.
   // With scripts on, installing would run `prepare`, which starts with this file.
   const command = 'npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund';
   const { status } = spawnSync(command, { stdio: 'inherit', shell: true });

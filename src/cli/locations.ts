@@ -3,7 +3,7 @@
 export const RUNS_FROM_SOURCE = import.meta.url.endsWith('.ts');
 
 export const SITE_FOLDER = new URL('../../dist/site/', import.meta.url);
-export const PACK_FOLDER = new URL('../../dist/cli/std/', import.meta.url);
+export const PACK_FOLDER = new URL('std/', SITE_FOLDER);
 export const STYLESHEETS = ['palette.css', 'diagram.css'].map(
   (name) => new URL(RUNS_FROM_SOURCE ? `../viz/render/${name}` : name, import.meta.url),
 );
