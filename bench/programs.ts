@@ -60,6 +60,25 @@ pub fn main(init: std.process.Init) !void {
 }
 `;
 
+/** Nearly every line is a call into std, so a step is several times the work that it is above. */
+export const formattingAndStringMaps = (batches: number): string => `const std = @import("std");
+
+pub fn main(init: std.process.Init) !void {
+    var generator: std.Random.DefaultPrng = .init(1);
+    for (0..${batches}) |_| {
+        var arena: std.heap.ArenaAllocator = .init(init.gpa);
+        defer arena.deinit();
+        var scores: std.StringHashMap(u64) = .init(init.gpa);
+        defer scores.deinit();
+        for (0..200) |_| {
+            const score = generator.random().int(u64);
+            const name = try std.fmt.allocPrint(arena.allocator(), "player {d}", .{score % 97});
+            try scores.put(name, score);
+        }
+    }
+}
+`;
+
 export const heapBlocks = (count: number): string => `const std = @import("std");
 const Node = struct { value: usize, next: ?*Node };
 

@@ -1,7 +1,13 @@
 /** How fast a run is recorded, how much memory its trace takes, and how both grow. */
 import { engine, finishCleanly } from './built-engine.ts';
 import { atLeast, atMost, median, milliseconds, rounded, type Figure } from './figures.ts';
-import { heapBlocks, loopsAndCalls, manyFunctions, sortingMapsAndAllocation } from './programs.ts';
+import {
+  formattingAndStringMaps,
+  heapBlocks,
+  loopsAndCalls,
+  manyFunctions,
+  sortingMapsAndAllocation,
+} from './programs.ts';
 
 const MAX_STEPS = 10_000_000;
 const REPEATS = 3;
@@ -56,11 +62,13 @@ async function growth(what: string, program: (size: number) => string, size: num
 export async function recording(): Promise<Figure[]> {
   const loops = await costOf(loopsAndCalls(166_000));
   const mixed = await costOf(sortingMapsAndAllocation(500));
+  const inStd = await costOf(formattingAndStringMaps(100));
   const rate = ({ steps, recording: time }: Cost): number => (steps / time) * 1000;
   const perMillion = ({ steps, megabytes }: Cost): number => (megabytes / steps) * 1e6;
   return [
     atLeast('recording loops and calls', rate(loops), 2_000_000, 'steps/s'),
     atLeast('recording sorting, hash maps and allocation', rate(mixed), 500_000, 'steps/s'),
+    { what: 'recording lines that are all calls into std', measured: `${rounded(rate(inStd))} steps/s` },
     atMost('memory per million steps: loops and calls', perMillion(loops), 200, 'MB'),
     atMost('memory per million steps: sorting, hash maps and allocation', perMillion(mixed), 200, 'MB'),
     await growth('source (500 → 5,000 functions)', manyFunctions, 500),

@@ -4,6 +4,8 @@ import type { Instant } from './history.ts';
 import type { Witness } from './incident.ts';
 
 const SLICE_SIZE = 16;
+/** Keys are filed by the stretches of 256 bytes that they cover, so that a write looks at few. */
+const STRETCH_BITS = 8;
 
 /** A map's array of slice keys. */
 export interface KeyTable {
@@ -44,7 +46,7 @@ function bytesOf(key: Key, { space, index }: Block): Uint8Array {
 
 class KeyWatch implements Watch {
   readonly seesReads = false;
-  private keys: Key[] = [];
+  private readonly keysByStretch = new Map<number, Key[]>();
   /** Writes past every key, as when a buffer is being filled, need no search. */
   private end = 0;
 
@@ -54,18 +56,29 @@ class KeyWatch implements Watch {
   ) {}
 
   add(key: Key): void {
-    this.keys.push(key);
+    // A key's length may be garbage.
+    const end = Math.min(key.offset + key.size, this.block.size);
+    for (let stretch = Math.max(key.offset, 0) >> STRETCH_BITS; stretch <= (end - 1) >> STRETCH_BITS; stretch++) {
+      const keys = this.keysByStretch.get(stretch);
+      if (keys) keys.push(key);
+      else this.keysByStretch.set(stretch, [key]);
+    }
     this.end = Math.max(this.end, key.offset + key.size);
   }
 
   notice(_via: Block, offset: number, size: number): void {
-    if (offset >= this.end) return;
-    this.keys = this.keys.filter((key) => {
-      if (offset >= key.offset + key.size || offset + size <= key.offset) return true;
+    const end = Math.min(offset + size, this.end);
+    if (offset >= end) return;
+    const staysWatched = (key: Key): boolean => {
+      if (offset >= key.offset + key.size || end <= key.offset) return true;
       if (!isHeld(key, this.block)) return false;
       this.suspect(key);
       return true;
-    });
+    };
+    for (let stretch = offset >> STRETCH_BITS; stretch <= (end - 1) >> STRETCH_BITS; stretch++) {
+      const keys = this.keysByStretch.get(stretch);
+      if (keys) this.keysByStretch.set(stretch, keys.filter(staysWatched));
+    }
   }
 }
 
