@@ -3,7 +3,6 @@ import type { Snapshot } from '../engine/index.ts';
 import { allCards, buildOutline, HEAP_COLUMN, truncate } from '../viz/pure.ts';
 import type { Card, Link, Row } from '../viz/pure.ts';
 
-const HEADINGS = ['STATIC', 'STACK', 'HEAP'];
 /** With its frame and arrows, a box then fits a forum's code block without scrolling. */
 const WIDEST_TEXT = 62;
 const WIDEST_TYPE = 28;
@@ -134,14 +133,16 @@ function arrows(lines: Line[], links: Link[]): string[] {
 }
 
 export function textDiagram(snapshot: Snapshot, toggled: ReadonlySet<string> = new Set()): string {
-  const { roots, links } = buildOutline(snapshot, toggled);
+  const { roots, links, titles } = buildOutline(snapshot, toggled);
   const cards = allCards(roots);
   const wording = new Wording(links);
   for (const { row } of cards) wording.number(row);
-  const lines = HEADINGS.flatMap((heading, column): Line[] => {
-    const own = cards.filter((card) => Math.min(card.column, HEAP_COLUMN) === column);
-    return own.length > 0 ? [{ kind: 'outside', text: heading }, ...own.flatMap((card) => boxOf(card, wording))] : [];
-  }).map((line) => ({ ...line, text: line.text.replace(/\p{Cc}/gu, '?') }));
+  const lines = titles
+    .flatMap((heading, column): Line[] => {
+      const own = cards.filter((card) => Math.min(card.column, HEAP_COLUMN) === column);
+      return own.length > 0 ? [{ kind: 'outside', text: heading }, ...own.flatMap((card) => boxOf(card, wording))] : [];
+    })
+    .map((line) => ({ ...line, text: line.text.replace(/\p{Cc}/gu, '?') }));
   const width = Math.min(WIDEST_TEXT, Math.max(0, ...lines.map(lengthOf)));
   const gutter = arrows(lines, links);
   return lines.map((line, index) => (frame(line, width) + gutter[index]).trimEnd()).join('\n');

@@ -9,8 +9,6 @@ export interface Description {
   children: Description[];
 }
 
-const SEGMENTS = ['Static', 'Stack', 'Heap'];
-
 function targetWords({ to }: Link): string {
   const name = to.row.subject?.name ?? to.row.type;
   return to.span ? `${name}[${to.span.start}..${to.span.start + to.span.length}]` : name;
@@ -24,7 +22,7 @@ function contentWords(content: Content, link: Link | undefined): string {
 }
 
 export function describe(snapshot: Snapshot, toggled: ReadonlySet<string>): Description[] {
-  const { roots, links } = buildOutline(snapshot, toggled);
+  const { roots, links, titles } = buildOutline(snapshot, toggled);
   const linkFrom = new Map(links.map((link) => [link.from.row, link]));
   const describeRow = (row: Row): Description => {
     const name = row.panel === 'allocation' ? `${row.subject?.name} (${row.label})` : row.label;
@@ -36,7 +34,9 @@ export function describe(snapshot: Snapshot, toggled: ReadonlySet<string>): Desc
     return { key: row.key, text, children: row.children.map(describeRow) };
   };
   const cards = allCards(roots);
-  return SEGMENTS.map((segment, column) => {
+  return titles.map((title, column) => {
+    // A screen reader would spell capitals out.
+    const segment = title[0] + title.slice(1).replace(/^[A-Z, ]+?(?= [^ ]+ \(|$)/, (words) => words.toLowerCase());
     const own = cards.filter((card) => Math.min(card.column, HEAP_COLUMN) === column);
     return {
       key: segment,

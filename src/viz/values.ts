@@ -33,14 +33,22 @@ export function extentOf(value: ValueView): { offset: number; size: number } {
   return { offset, size };
 }
 
+function partAt(value: ValueView, step: string | number): ValueView | undefined {
+  if (value.kind === 'record') return value.fields.find(({ name }) => name === step)?.value;
+  const item = value.kind === 'array' && value.items.find((each) => each.kind === 'element' && each.index === step);
+  return item && item.kind === 'element' ? item.value : undefined;
+}
+
 export function valueAt(root: ValueView, path: ValuePath): ValueView | undefined {
   let value: ValueView | undefined = root;
-  for (const step of path) value = value && partsOf(value).find((part) => part.step === step)?.value;
+  for (const step of path) value = value && partAt(value, step);
   return value;
 }
 
 export function contains(value: ValueView, matches: (value: ValueView) => boolean): boolean {
-  return matches(value) || partsOf(value).some((part) => contains(part.value, matches));
+  if (matches(value)) return true;
+  if (value.kind === 'record') return value.fields.some((field) => contains(field.value, matches));
+  return value.kind === 'array' && value.items.some((item) => item.kind === 'element' && contains(item.value, matches));
 }
 
 export function pointersIn(value: ValueView, path: ValuePath = []): { path: ValuePath; pointer: PointerView }[] {
@@ -48,12 +56,16 @@ export function pointersIn(value: ValueView, path: ValuePath = []): { path: Valu
   return partsOf(value).flatMap((part) => pointersIn(part.value, [...path, part.step]));
 }
 
+export function isDangling(value: ValueView): boolean {
+  return value.kind === 'pointer' && value.state === 'dangling';
+}
+
 export function isDead(block: BlockView): boolean {
   return block.state !== 'live' && block.state !== 'leaked';
 }
 
 export function formatCount(count: number): string {
-  return count.toLocaleString('en-US');
+  return count < 1000 ? String(count) : count.toLocaleString('en-US');
 }
 
 export function plural(count: number, noun: string): string {

@@ -1,5 +1,4 @@
 import { type DragEvent, type ReactNode, useState, useSyncExternalStore } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
 import { Editor } from '../editor/Editor.tsx';
 import { Author, Handout, Presentation, useSpoilers, Walkthrough } from '../lessons/parts.tsx';
 import { Troubles } from '../sharing/Troubles.tsx';
@@ -9,11 +8,14 @@ import { PhoneViewer } from '../viewer/PhoneViewer.tsx';
 import { Controls } from './Controls.tsx';
 import { DiagramPane } from './DiagramPane.tsx';
 import { Dialogs } from './Dialogs.tsx';
-import { Drawer } from './Drawer.tsx';
 import { Header } from './Header.tsx';
+import { later } from './later.tsx';
 import { NoticeBar } from './NoticeBar.tsx';
+import { Panes } from './Panes.tsx';
 import { Tabs } from './Tabs.tsx';
 import { Verdict } from './Verdict.tsx';
+
+const Drawer = later(async () => (await import('./Drawer.tsx')).Drawer);
 
 const narrow = matchMedia('(max-width: 800px)');
 
@@ -52,13 +54,14 @@ function Authoring(): ReactNode {
 
 /** On a phone the panes follow each other down a page that scrolls. */
 function Stacked(): ReactNode {
+  const hasDrawer = useStore((state) => state.drawer !== null);
   return (
     <main className="stacked">
       <Walkthrough />
       <Verdict />
       <CurrentLine />
       <DiagramPane />
-      <Drawer />
+      {hasDrawer && <Drawer />}
       <Authoring />
       <Editor />
       <Tabs />
@@ -68,37 +71,16 @@ function Stacked(): ReactNode {
 
 function SideBySide(): ReactNode {
   const hasDrawer = useStore((state) => state.drawer !== null);
+  const picture = (
+    <div className="picture">
+      <Walkthrough />
+      <Verdict />
+      <DiagramPane />
+    </div>
+  );
   return (
     <main className="side-by-side">
-      <Group>
-        <Panel defaultSize="36%" minSize={200}>
-          <Group orientation="vertical">
-            <Panel minSize={80}>
-              <Editor />
-            </Panel>
-            <Separator aria-label="Resize the editor and the output" />
-            <Panel defaultSize="22%" minSize={44}>
-              <Tabs />
-            </Panel>
-          </Group>
-        </Panel>
-        <Separator aria-label="Resize the source and the diagram" />
-        <Panel minSize={300}>
-          <Group orientation="vertical">
-            <Panel id="picture" minSize={160} className="picture">
-              <Walkthrough />
-              <Verdict />
-              <DiagramPane />
-            </Panel>
-            {hasDrawer && <Separator aria-label="Resize the diagram and the panel below it" />}
-            {hasDrawer && (
-              <Panel id="drawer" defaultSize="32%" minSize={80}>
-                <Drawer />
-              </Panel>
-            )}
-          </Group>
-        </Panel>
-      </Group>
+      <Panes editor={<Editor />} tabs={<Tabs />} picture={picture} drawer={hasDrawer && <Drawer />} />
       <Authoring />
     </main>
   );

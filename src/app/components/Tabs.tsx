@@ -1,31 +1,13 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
+import { type KeyboardEvent, type ReactNode } from 'react';
 import { showFinding } from '../state/stepping.ts';
 import { setState, type Tab, useStore } from '../state/store.ts';
 import { Diagnostics } from './Diagnostics.tsx';
 import { InputTab } from './InputTab.tsx';
+import { Output } from './Output.tsx';
 import { Prose } from './Prose.tsx';
 
 const TABS: Tab[] = ['output', 'findings', 'input'];
 const TITLES: Record<Tab, string> = { output: 'Output', findings: 'Findings', input: 'Input and files' };
-
-function Output(): ReactNode {
-  const output = useStore((state) => (state.isStale ? undefined : state.snapshot?.output));
-  const text = useRef<HTMLPreElement>(null);
-  useEffect(() => {
-    const panel = text.current?.parentElement;
-    panel?.scrollTo(0, panel.scrollHeight);
-  }, [output]);
-  if (!output?.length) return <p className="muted">Nothing printed yet.</p>;
-  return (
-    <pre ref={text} className="output">
-      {output.map((chunk, index) => (
-        <span key={index} className={chunk.stream} title={chunk.stream}>
-          {chunk.text}
-        </span>
-      ))}
-    </pre>
-  );
-}
 
 function Findings(): ReactNode {
   const report = useStore((state) => state.report);

@@ -1,6 +1,6 @@
 /** What the store adds to the text: the current line, a finding's story, breakpoints, names and errors. */
 import type { Diagnostic } from '../../engine/index.ts';
-import { activeFinding, isAtFault, type State } from '../state/store.ts';
+import { activeFinding, type State } from '../state/store.ts';
 import { functionAround } from './lookUp.ts';
 import { editor, MarkerSeverity, Range } from './monaco.ts';
 
@@ -13,15 +13,6 @@ function atLine(line: number, options: editor.IModelDecorationOptions): Decorati
     range: new Range(line, 1, line, 1),
     options: { stickiness: editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges, ...options },
   };
-}
-
-export function currentLine(state: State): Decoration[] {
-  const { snapshot, isStale } = state;
-  if (!snapshot || isStale) return [];
-  const look = isAtFault(state) ? ' faulty' : '';
-  return [
-    atLine(snapshot.line, { isWholeLine: true, className: `step-line${look}`, marginClassName: `step-margin${look}` }),
-  ];
 }
 
 export function storyMarks(state: State): Decoration[] {

@@ -2,10 +2,19 @@
 import { edit } from '../state/document.ts';
 import { KEYS } from '../state/keys.ts';
 import { goTo, runToLine } from '../state/stepping.ts';
-import { activeFinding, getState, setState, type State, toggleBreakpoint, useStore } from '../state/store.ts';
-import { breakpointMarks, currentLine, markerOf, nameMarks, storyMarks } from './decorations.ts';
+import {
+  activeFinding,
+  getState,
+  isAtFault,
+  setState,
+  type State,
+  toggleBreakpoint,
+  useStore,
+} from '../state/store.ts';
+import { breakpointMarks, markerOf, nameMarks, storyMarks } from './decorations.ts';
 import { hoverText, lookUp, type Named } from './lookUp.ts';
 import { editor, KeyCode, KeyMod, languages, MarkerSeverity } from './monaco.ts';
+import { StepBar } from './stepBar.ts';
 import { registerZig, ZIG } from './zigLanguage.ts';
 
 type Editor = editor.IStandaloneCodeEditor;
@@ -95,13 +104,22 @@ function showDiagnostics({ report }: State, model: editor.ITextModel): void {
   editor.setModelMarkers(model, ZIG, markers);
 }
 
+/** Monaco draws again when asked to reveal a line, even one that is in sight. */
+function reveal(view: Editor, line: number): void {
+  const isInSight = view
+    .getVisibleRanges()
+    .some((range) => range.startLineNumber <= line && line <= range.endLineNumber);
+  if (!isInSight) view.revealLineInCenterIfOutsideViewport(line);
+}
+
 /** Returns the function that unmounts it. `caretOffset` is given if the editor is to take the focus. */
 export function mountEditor(container: HTMLElement, caretOffset?: number): () => void {
   // The model outlives the view, so that undo survives a change of the page's arrangement.
   const model = editor.getModels().at(0) ?? editor.createModel(getState().program.source, ZIG);
 
   const view = editor.create(container, { ...OPTIONS, model });
-  const [line, story, breakpoints, names] = [0, 1, 2, 3].map(() => view.createDecorationsCollection());
+  const bar = new StepBar(view);
+  const [story, breakpoints, names] = [0, 1, 2].map(() => view.createDecorationsCollection());
   let source = model.getValue(editor.EndOfLinePreference.LF);
   let isReplacing = false;
 
@@ -124,20 +142,20 @@ export function mountEditor(container: HTMLElement, caretOffset?: number): () =>
       isReplacing = false;
       view.setPosition({ lineNumber: 1, column: 1 });
       view.setScrollTop(0);
-      for (const marks of [line, story]) marks.clear();
+      bar.show(undefined);
+      story.clear();
     }
-    if (changed('snapshot', 'isStale')) line.set(currentLine(state));
+    if (changed('snapshot', 'isStale')) bar.show(state.isStale ? undefined : state.snapshot?.line, isAtFault(state));
     if (changed('report', 'finding')) story.set(storyMarks(state));
     if (changed('report')) showDiagnostics(state, model);
     if (changed('breakpoints')) breakpoints.set(breakpointMarks(state));
     if (changed('hoveredInDiagram')) names.set(nameMarks(state, model));
     // The run that follows an edit must not scroll the text away from under the caret.
     const isTyping = changed('runNumber') && view.hasTextFocus();
-    if (state.snapshot && changed('snapshot') && !isTyping)
-      view.revealLineInCenterIfOutsideViewport(state.snapshot.line);
+    if (state.snapshot && changed('snapshot') && !isTyping) reveal(view, state.snapshot.line);
     if (state.caret && changed('caret')) {
       view.setPosition({ lineNumber: state.caret.line, column: state.caret.column });
-      view.revealLineInCenterIfOutsideViewport(state.caret.line);
+      reveal(view, state.caret.line);
       view.focus();
     }
   };

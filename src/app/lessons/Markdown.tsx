@@ -1,21 +1,33 @@
-import { micromark } from 'micromark';
 import type { ReactNode } from 'react';
+import { afterFirstDiagram } from '../components/later.tsx';
+import { Prose } from '../components/Prose.tsx';
 import './markdown.css';
 
-/** An image would be a request to another site. Without it, `![a](b)` is a link. */
-const NO_HTML_OR_IMAGES = { disable: { null: ['htmlFlow', 'htmlText', 'labelStartImage'] } };
+const useParser = afterFirstDiagram(() => import('./markdownToHtml.ts'));
 
-/** micromark escapes all text and drops addresses such as `javascript:`, so every tag in its output is its own. */
-function markdownToHtml(text: string): string {
-  return micromark(text, { extensions: [NO_HTML_OR_IMAGES] }).replaceAll(
-    '<a href=',
-    '<a target="_blank" rel="noopener noreferrer nofollow" href=',
+/** Paragraphs and code are all that most notes have, so little moves when the parser comes. */
+function Unparsed({ text, inline }: { text: string; inline?: boolean }): ReactNode {
+  if (inline)
+    return (
+      <span className="markdown">
+        <Prose text={text} />
+      </span>
+    );
+  return (
+    <div className="markdown">
+      {text.split(/\n\s*\n/).map((paragraph, index) => (
+        <p key={index}>
+          <Prose text={paragraph} />
+        </p>
+      ))}
+    </div>
   );
 }
 
 /** `inline` is for buttons and other places that can hold no paragraph or link. */
 export function Markdown({ text, inline }: { text: string; inline?: boolean }): ReactNode {
-  const html = markdownToHtml(text);
+  const html = useParser()?.markdownToHtml(text);
+  if (html === undefined) return <Unparsed text={text} inline={inline} />;
   if (!inline) return <div className="markdown" dangerouslySetInnerHTML={{ __html: html }} />;
   const words = html.replace(/<(?!\/?(code|em|strong)>)[^>]*>/g, '');
   return <span className="markdown" dangerouslySetInnerHTML={{ __html: words }} />;

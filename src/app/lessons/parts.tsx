@@ -1,6 +1,6 @@
 /** The parts of the page that only a lesson needs, fetched when one is opened. */
 import type { ReactNode } from 'react';
-import { later } from '../components/later.tsx';
+import { afterFirstDiagram, later } from '../components/later.tsx';
 import { useStore } from '../state/store.ts';
 import { openQuestion, withholdsOutcome } from './reading.ts';
 
@@ -9,12 +9,15 @@ const Pages = later(async () => (await import('./Handout.tsx')).Handout);
 export const Author = later(async () => (await import('./Author.tsx')).Author);
 export const Presentation = later(async () => (await import('./Presentation.tsx')).Presentation);
 
+const useIsDrawn = afterFirstDiagram(() => Promise.resolve(true));
+
 export function Walkthrough(): ReactNode {
   return useStore((state) => state.lesson !== null) && <Panel />;
 }
 
 export function Handout(): ReactNode {
-  return useStore((state) => state.lesson !== null && state.snapshot !== null) && <Pages />;
+  const isDrawn = useIsDrawn();
+  return useStore((state) => state.lesson !== null && state.snapshot !== null) && isDrawn && <Pages />;
 }
 
 /** For a `data-hides` attribute, by which the styles hide what would spoil the lesson. */

@@ -8,6 +8,7 @@ import { ask, engine, reportCrash } from './engine.ts';
 import { mapLine } from './mapLine.ts';
 import { bookmark, dropBookmark, hasChosenStep, pause, show } from './stepping.ts';
 import { getState, type Program, setState } from './store.ts';
+import { forgetViews } from './views.ts';
 
 const TYPING_PAUSE = 250;
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -68,6 +69,7 @@ async function run(): Promise<void> {
 
 export function changeProgram(change: Partial<Program>, when: 'now' | 'after-typing' = 'now'): void {
   engine.cancel();
+  forgetViews();
   pause();
   if (change.entry !== undefined || change.keepGoing !== undefined) dropBookmark();
   const wasAuto = change.zig ? change.wasAuto : getState().program.wasAuto;

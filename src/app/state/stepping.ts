@@ -3,11 +3,13 @@ import type { Visit } from '../../share/visits.ts';
 import type { Move } from '../worker/navigate.ts';
 import { ask } from './engine.ts';
 import { activeFinding, canStep, getState, isBehind, setState, type State } from './store.ts';
+import { fetchView, keepViewsAround, viewAtHand } from './views.ts';
 
 /** Where the viewer chose to be, and in which text. Null while they are at the run's outcome. */
 export let bookmark: (Visit & { source: string }) | null = null;
 let isChosen = false;
-let fetching: Promise<void> | null = null;
+let isFetching = false;
+let fetching = Promise.resolve();
 let playTimer: ReturnType<typeof setTimeout> | undefined;
 
 export function dropBookmark(): void {
@@ -17,21 +19,28 @@ export function dropBookmark(): void {
 
 /** One request at a time, always for the latest step, so that scrubbing builds no queue. */
 async function fetchSnapshots(): Promise<void> {
-  while (canStep(getState()) && isBehind(getState())) {
-    const { step, runNumber, latestRunNumber: run, program } = getState();
-    const view = await ask((session) => session.view(step));
-    if (!view) continue;
-    if (isChosen) bookmark = { ...view.visit, source: program.source };
-    // Blocks are numbered afresh in each run.
-    const reset = runNumber === run ? {} : { toggled: new Set<string>(), selected: null, hoveredInDiagram: null };
-    setState({ snapshot: view.snapshot, runNumber: run, isStale: false, ...reset });
+  isFetching = true;
+  try {
+    while (canStep(getState()) && isBehind(getState())) {
+      const { step, runNumber, latestRunNumber: run, program } = getState();
+      const view = viewAtHand(step) ?? (await fetchView(step));
+      if (!view) continue;
+      const { snapshot, visit, earlierOutput } = view;
+      if (isChosen) bookmark = { ...visit, source: program.source };
+      // Blocks are numbered afresh in each run.
+      const reset = runNumber === run ? {} : { toggled: new Set<string>(), selected: null, hoveredInDiagram: null };
+      setState({ snapshot, earlierOutput, runNumber: run, isStale: false, ...reset });
+      keepViewsAround(view);
+    }
+  } finally {
+    isFetching = false;
   }
 }
 
 /** Shows a step that the page chose. */
 export async function show(step: number): Promise<void> {
   setState({ step: Math.max(1, Math.min(step, getState().steps)) });
-  fetching ??= fetchSnapshots().finally(() => (fetching = null));
+  if (!isFetching) fetching = fetchSnapshots();
   await fetching;
 }
 

@@ -59,6 +59,8 @@ export interface State extends Progress, LessonState {
   /** The step asked for; the snapshot follows. */
   step: number;
   snapshot: Snapshot | null;
+  /** How many characters were printed before those that `snapshot` has. */
+  earlierOutput: number;
   /** Which run `snapshot` is of, and which the rest is of. */
   runNumber: number;
   latestRunNumber: number;
@@ -95,6 +97,7 @@ export const useStore = create<State>(() => ({
   report: null,
   step: 0,
   snapshot: null,
+  earlierOutput: 0,
   runNumber: 0,
   latestRunNumber: 0,
   isStale: false,

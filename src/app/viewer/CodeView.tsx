@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useRef } from 'react';
+import { useOutput } from '../components/Output.tsx';
 import { activeFinding, isAtFault, useStore } from '../state/store.ts';
 import { Listing } from './Listing.tsx';
 
@@ -9,7 +10,8 @@ export function CodeView(): ReactNode {
   const story = useStore((state) => activeFinding(state)?.story);
   const isFaulty = useStore(isAtFault);
   const scroller = useRef<HTMLDivElement>(null);
-  const printed = snapshot?.output.map(({ text }) => text).join('');
+  const { chunks, showEarlier } = useOutput();
+  const printed = chunks.map(({ text }) => text).join('');
 
   // Not `scrollIntoView`, which would scroll the page that holds an embed too.
   useEffect(() => {
@@ -28,7 +30,10 @@ export function CodeView(): ReactNode {
       </div>
       {printed && (
         <pre className="printed" role="log" aria-label="Output" tabIndex={0}>
-          {printed}
+          <span>
+            {showEarlier}
+            {printed}
+          </span>
         </pre>
       )}
     </section>

@@ -1,5 +1,4 @@
-import { type CSSProperties, type ReactNode, useEffect, useState, type WheelEvent } from 'react';
-import { layout } from '../../viz/index.ts';
+import { type ReactNode, type WheelEvent } from 'react';
 import { Controls } from '../components/Controls.tsx';
 import { DiagramPane } from '../components/DiagramPane.tsx';
 import { NoticeBar } from '../components/NoticeBar.tsx';
@@ -15,16 +14,6 @@ function passWheel(event: WheelEvent): void {
   if (!event.ctrlKey && !event.metaKey) event.stopPropagation();
 }
 
-/** The height of the tallest diagram so far. It never shrinks, so stepping doesn't shake the page. */
-function useSceneHeight(): number {
-  const snapshot = useStore((state) => state.snapshot);
-  const [height, setHeight] = useState(0);
-  useEffect(() => {
-    if (snapshot) setHeight((tallest) => Math.max(tallest, layout(snapshot).height));
-  }, [snapshot]);
-  return height;
-}
-
 interface ViewerProps {
   /** What the header offers. */
   children: ReactNode;
@@ -35,9 +24,8 @@ interface ViewerProps {
 /** The code, the diagram and stepping, without Monaco: for embeds and phones. */
 export function Viewer({ children, editor }: ViewerProps): ReactNode {
   const status = useStore((state) => state.status);
-  const style = { '--scene-height': `${useSceneHeight()}px` } as CSSProperties;
   return (
-    <div className="app viewer" data-status={status} data-hides={useSpoilers()} style={style}>
+    <div className="app viewer" data-status={status} data-hides={useSpoilers()}>
       <header className="header">
         <h1>wherebytes</h1>
         {children}

@@ -1,8 +1,9 @@
 import type { BlockId, Engine, Lifetime, Report, Run, RunRequest, Snapshot, TraceEvent } from '../../engine/index.ts';
 import { anchorAt, outcomeStep, stepsAt } from '../../share/anchors.ts';
-import { nearestStep, type Visit, visitAt } from '../../share/visits.ts';
+import { nearestStep, stepsByLine, type Visit, visitAt } from '../../share/visits.ts';
 import type { Anchor } from '../../share/snippet.ts';
 import { findStep, type Move } from './navigate.ts';
+import { outputTail } from './outputTail.ts';
 
 export interface Progress {
   steps: number;
@@ -13,6 +14,13 @@ export interface Progress {
   report: Report | null;
 }
 
+export interface View {
+  /** With only the end of a long output. */
+  snapshot: Snapshot;
+  earlierOutput: number;
+  visit: Visit;
+}
+
 export interface ByteSpan {
   block: BlockId;
   offset: number;
@@ -21,6 +29,8 @@ export interface ByteSpan {
 
 const SLICE_MILLISECONDS = 60;
 const TIMELINE_SLOTS = 80;
+/** In characters. The browser lays them out again whenever a step prints. */
+const OUTPUT_TAIL = 4000;
 
 /** The first event of each kind in each slot of the timeline. */
 function thinEvents(events: readonly TraceEvent[], steps: number): TraceEvent[] {
@@ -61,12 +71,16 @@ export class Session {
   async advance(): Promise<Progress> {
     const { run } = this;
     if (!run.report) await run.advance(SLICE_MILLISECONDS);
+    // Indexed slice by slice, so that no later jump has to catch up.
+    stepsByLine(run);
     const { steps, testNames, releaseReason, report } = run;
     return { steps, testNames, releaseReason, report, events: thinEvents(run.events, steps) };
   }
 
-  view(step: number): { snapshot: Snapshot; visit: Visit } {
-    return { snapshot: this.run.snapshot(step), visit: visitAt(this.run, step) };
+  view(step: number): View {
+    const snapshot = this.run.snapshot(step);
+    const { tail, earlier } = outputTail(snapshot.output, OUTPUT_TAIL);
+    return { snapshot: { ...snapshot, output: tail }, earlierOutput: earlier, visit: visitAt(this.run, step) };
   }
 
   snapshots(steps: number[]): Snapshot[] {

@@ -142,7 +142,8 @@ const DIGESTERS: Record<string, Digester> = {
 };
 
 /** Those whose fields are what people work with. They aren't folded. */
-const PLAIN = /LinkedList|^atomic\.zig|^math\/complex|(Entry|KV|GetOrPutResult|Parsed|Const|Mutable|Value)$/;
+const PLAIN =
+  /LinkedList|BoundedArray|^atomic\.zig|^enums\.zig|^bit_set\.zig (Integer|Array)|^math\/complex|(Entry|KV|GetOrPutResult|Parsed|Const|Mutable|Value)$/;
 
 function firstAimedPointer(view: ValueView): ValuePath | null {
   if (view.kind === 'pointer') return view.target && [];

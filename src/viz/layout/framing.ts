@@ -6,19 +6,40 @@ export interface Framing extends Point {
   scale: number;
 }
 
+export interface Room {
+  /** Columns give way, as far as they can, for the scene to be no wider. */
+  width?: number;
+  /** Empty columns are left out, and the rest give way further. */
+  isCompact?: boolean;
+}
+
 export type Size = Pick<Rect, 'width' | 'height'>;
 
 const MARGIN = 18;
+const NARROW_MARGIN = 8;
+/** In a viewport narrower than this, as on a phone, three columns of the usual kind don't fit. */
+const NARROW = 600;
 /** Below this, text is hard to read: the view pans instead. */
 const READABLE_SCALE = 0.72;
+/** A phone is held closer, and panning on it fights with scrolling the page. */
+const NARROW_READABLE_SCALE = 0.6;
 const LARGEST_SCALE = 1.8;
 /** While stepping, the picture grows back only when it can grow this much. */
 const WORTHWHILE_GROWTH = 1.4;
 /** A small picture is enlarged only as far as a typical one would be, so that it needn't shrink as it fills. */
 const TYPICAL: Size = { width: 700, height: 380 };
 
+const isNarrow = ({ width }: Size): boolean => width > 0 && width < NARROW;
+const marginIn = (viewport: Size): number => (isNarrow(viewport) ? NARROW_MARGIN : MARGIN);
+
+export function roomIn(viewport: Size): Room {
+  if (!isNarrow(viewport)) return {};
+  return { width: Math.floor((viewport.width - 2 * NARROW_MARGIN) / READABLE_SCALE), isCompact: true };
+}
+
 function scaleToFit(content: Size, viewport: Size): number {
-  return Math.min((viewport.width - 2 * MARGIN) / content.width, (viewport.height - 2 * MARGIN) / content.height);
+  const margins = 2 * marginIn(viewport);
+  return Math.min((viewport.width - margins) / content.width, (viewport.height - margins) / content.height);
 }
 
 function preferredScale(scene: Scene, viewport: Size): number {
@@ -26,18 +47,19 @@ function preferredScale(scene: Scene, viewport: Size): number {
 }
 
 export function frameAll(scene: Scene, viewport: Size): Framing {
-  return { x: MARGIN, y: MARGIN, scale: Math.max(0.05, preferredScale(scene, viewport)) };
+  return { x: marginIn(viewport), y: marginIn(viewport), scale: Math.max(0.05, preferredScale(scene, viewport)) };
 }
 
 /** Moves `framing` no further than it takes to bring as many of `rects` into sight as fit together. */
 export function reveal(rects: Rect[], framing: Framing, viewport: Size): Framing {
   if (rects.length === 0) return framing;
   const { scale } = framing;
+  const margin = marginIn(viewport);
   const wanted = rects.reduce((kept, rect) =>
     scaleToFit(union([kept, rect]), viewport) >= scale ? union([kept, rect]) : kept,
   );
   const slide = (offset: number, start: number, length: number, room: number): number =>
-    Math.max(Math.min(offset, room - MARGIN - (start + length) * scale), MARGIN - start * scale);
+    Math.max(Math.min(offset, room - margin - (start + length) * scale), margin - start * scale);
   return {
     scale,
     x: slide(framing.x, wanted.x, wanted.width, viewport.width),
@@ -47,11 +69,15 @@ export function reveal(rects: Rect[], framing: Framing, viewport: Size): Framing
 
 /** The whole scene if it stays readable; else the action, with as little movement from `current` as can be. */
 export function frameAction(scene: Scene, viewport: Size, current: Framing, isStep: boolean): Framing {
-  const wanted = Math.max(READABLE_SCALE, preferredScale(scene, viewport));
-  const staysPut = isStep && current.scale >= READABLE_SCALE && wanted < current.scale * WORTHWHILE_GROWTH;
+  const margin = marginIn(viewport);
+  const acrossScale = (viewport.width - 2 * margin) / scene.width;
+  const fitsAcross = isNarrow(viewport) && acrossScale >= NARROW_READABLE_SCALE;
+  const least = fitsAcross ? Math.min(READABLE_SCALE, acrossScale) : READABLE_SCALE;
+  const wanted = Math.max(least, preferredScale(scene, viewport));
+  const staysPut = isStep && current.scale >= least && wanted < current.scale * WORTHWHILE_GROWTH;
   const scale = staysPut ? Math.min(current.scale, wanted) : wanted;
   const within = (offset: number, length: number, room: number): number =>
-    Math.min(MARGIN, Math.max(offset, room - MARGIN - length * scale));
+    Math.min(margin, Math.max(offset, room - margin - length * scale));
   const start = {
     scale,
     x: within(current.x, scene.width, viewport.width),

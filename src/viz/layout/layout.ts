@@ -2,46 +2,25 @@
 import type { Snapshot } from '../../engine/index.ts';
 import { buildOutline } from '../outline/buildOutline.ts';
 import { allCards, type Card, HEAP_COLUMN } from '../outline/outline.ts';
-import { arrangeCard, naturalCardWidth } from './arrangeCard.ts';
+import { arrangeCard } from './arrangeCard.ts';
+import { sizeColumns } from './columns.ts';
+import type { Room } from './framing.ts';
 import { placeCards, TOP } from './placeCards.ts';
 import { type Leg, Router } from './route.ts';
 import { boundsOf, type Point, type Scene, type SceneArrow } from './scene.ts';
-import { textShape } from './text.ts';
+import { fitText, textShape } from './text.ts';
 import { assignTracks } from './tracks.ts';
-import { wire, type Wiring } from './wiring.ts';
+import { wire } from './wiring.ts';
 
-export interface LayoutOptions {
+export interface LayoutOptions extends Room {
   /** The keys of folds that the viewer has turned from their default. */
   toggled?: ReadonlySet<string>;
   /** The scene before's `columnWidths`. Columns then only grow, so stepping doesn't shake them. */
   columnWidths?: number[];
-  /** Columns give way, as far as they can, for the scene to be no wider. */
-  width?: number;
 }
 
-const HEADINGS = ['STATIC', 'STACK', 'HEAP'];
-const NARROWEST = [150, 290, 180];
-const WIDEST = [320, 420, 340];
-const EMPTY_COLUMN = 56;
-const WIDTH_STEP = 10;
-const GUTTER = 56;
 const GUTTER_MARGIN = 18;
 const TRACK_STEP = 8;
-
-function widthOfColumn(column: number, cards: Card[], wiring: Wiring): number {
-  if (cards.length === 0) return EMPTY_COLUMN;
-  const kind = Math.min(column, HEAP_COLUMN);
-  const natural = Math.max(NARROWEST[kind], ...cards.map((card) => naturalCardWidth(card, wiring)));
-  return Math.min(WIDEST[kind], Math.ceil(natural / WIDTH_STEP) * WIDTH_STEP);
-}
-
-function squeeze(widths: number[], most = Infinity): number[] {
-  const slack = widths.map((width, column) => Math.max(0, width - NARROWEST[Math.min(column, HEAP_COLUMN)]));
-  const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b);
-  const excess = sum(widths) + (widths.length - 1) * GUTTER - most;
-  const share = excess > 0 ? Math.min(1, excess / sum(slack)) : 0;
-  return widths.map((width, column) => width - Math.ceil(slack[column] * share));
-}
 
 /** Leaves out the points at which a line doesn't turn. */
 function corners(points: Point[]): Point[] {
@@ -59,15 +38,12 @@ function corners(points: Point[]): Point[] {
 }
 
 export function layout(snapshot: Snapshot, options: LayoutOptions = {}): Scene {
-  const { roots, links } = buildOutline(snapshot, options.toggled ?? new Set());
+  const { roots, links, titles } = buildOutline(snapshot, options.toggled ?? new Set());
   const wiring = wire(links);
   const cards = allCards(roots);
   const columnCount = Math.max(HEAP_COLUMN, ...cards.map((card) => card.column)) + 1;
   const columns = Array.from({ length: columnCount }, (_, column) => cards.filter((card) => card.column === column));
-  const columnWidths = squeeze(
-    columns.map((own, column) => Math.max(widthOfColumn(column, own, wiring), options.columnWidths?.[column] ?? 0)),
-    options.width,
-  );
+  const { widths: columnWidths, gutters } = sizeColumns(columns, wiring, options, options.columnWidths);
 
   const arranged = new Map(cards.map((card) => [card, arrangeCard(card, columnWidths[card.column], wiring)]));
   const tops = placeCards(roots, arranged, wiring.wires);
@@ -99,7 +75,7 @@ export function layout(snapshot: Snapshot, options: LayoutOptions = {}): Scene {
   const lefts = [0];
   tracks.forEach((own, column) => {
     const needed = own.size === 0 ? 0 : 2 * GUTTER_MARGIN + Math.max(...own.values()) * TRACK_STEP;
-    lefts.push(lefts[column] + columnWidths[column] + Math.max(needed, column < columnCount - 1 ? GUTTER : 0));
+    lefts.push(lefts[column] + columnWidths[column] + Math.max(needed, gutters[column]));
   });
   const trackX = ({ gutter, net }: Leg): number =>
     lefts[gutter] + columnWidths[gutter] + GUTTER_MARGIN + (tracks[gutter].get(net) ?? 0) * TRACK_STEP;
@@ -134,10 +110,19 @@ export function layout(snapshot: Snapshot, options: LayoutOptions = {}): Scene {
     width: columnWidths[card.column],
     height: arranged.get(card)!.height,
   }));
-  const headings = HEADINGS.flatMap((heading, column) => [
-    textShape(heading, 'note', lefts[column], 8, 'heading'),
-    ...(columns[column].length === 0 ? [textShape('empty', 'note', lefts[column], TOP + 8, 'muted')] : []),
-  ]);
+  const headings = titles.flatMap((title, column) => {
+    if (columnWidths[column] === 0) return [];
+    const heading = textShape(
+      fitText(title, 'note', lefts[columnCount] - lefts[column]),
+      'note',
+      lefts[column],
+      8,
+      'heading',
+    );
+    return columns[column].length > 0
+      ? [heading]
+      : [heading, textShape('empty', 'note', lefts[column], TOP + 8, 'muted')];
+  });
   const active = boxes.filter((_, index) => cards[index].row.panel === 'active-frame');
   const dangling = arrows.filter((arrow) => arrow.dangling);
   const culprits = rows.filter((row) => row.isCulprit);

@@ -6,7 +6,7 @@ import type { Focus } from './focus.ts';
 import { foldRuns } from './foldRuns.ts';
 import { NEST_NODES } from './nesting.ts';
 import { caption, ellipsisRow, type Row } from './outline.ts';
-import { valueRow } from './valueRows.ts';
+import { type Site, subjectOf, valueRow } from './valueRows.ts';
 
 function stateOf(block: BlockView): Row['state'] {
   return block.state === 'leaked' ? 'leaked' : isDead(block) ? 'dead' : undefined;
@@ -53,9 +53,22 @@ export function variableRow(block: BlockView, card: string, focus: Focus): Row {
   };
 }
 
+/** A card beside the heap's must say that it isn't on the heap. */
+function homeOf(block: BlockView, { nesting }: Focus): string | undefined {
+  const buffer = nesting.bufferOf(block);
+  if (buffer) return `in ${blockName(buffer)} (${buffer.segment})`;
+  return nesting.isLifted(block) ? `in ${block.allocator}'s memory` : block.allocator;
+}
+
+function contentRows(site: Site): Row[] {
+  const value = valueRow('', site.block.value, site);
+  // The fields of a plain struct, like the elements of an array, need no second heading.
+  const isSpread = value.content.kind === 'caption' && value.children.length > 0 && value.fold?.open !== false;
+  return isSpread ? value.children : [{ ...value, type: '' }];
+}
+
 export function allocationRow(block: BlockView, card: string, focus: Focus): Row {
   const site = { focus, card, block, path: [], sparse: false };
-  const value = valueRow('', block.value, site);
   const entries = focus.entries.get(block.id);
   const rawFold = entries && { key: `raw:${block.id}`, open: focus.toggled.has(`raw:${block.id}`) };
   const cuts = cutRows(block, card, focus);
@@ -64,12 +77,8 @@ export function allocationRow(block: BlockView, card: string, focus: Focus): Row
   // A pool cuts each item from an allocation of its arena that is just as large.
   if (isOnlyBacking && block.parent !== undefined && cuts.length === 1 && cuts[0].subject?.size === block.size)
     return cuts[0];
-  // The fields of a plain struct, like the elements of an array, need no second heading.
-  const isSpread = value.content.kind === 'caption' && value.children.length > 0 && value.fold?.open !== false;
-  const fields = isSpread ? value.children : [{ ...value, type: '' }];
-  const body = isBlank || isOnlyBacking ? [] : entries && !rawFold?.open ? entryRows(entries, site) : fields;
-  const allocator = focus.nesting.isLifted(block) ? `in ${block.allocator}'s memory` : block.allocator;
-  const origin = [allocator, block.created === undefined ? undefined : `line ${block.created}`];
+  const body = isBlank || isOnlyBacking ? [] : entries && !rawFold?.open ? entryRows(entries, site) : contentRows(site);
+  const origin = [homeOf(block, focus), block.created === undefined ? undefined : `line ${block.created}`];
   const notes: Row['notes'] = [{ text: origin.filter(Boolean).join(' · '), tone: 'muted' }];
   if (block.state !== 'live') notes.push({ text: fateOf(block), tone: isDead(block) ? 'danger' : 'warning' });
   return {
@@ -78,7 +87,7 @@ export function allocationRow(block: BlockView, card: string, focus: Focus): Row
     label: titleOf(block, cuts.length > 0),
     type: '',
     content: caption(plural(block.size, 'byte')),
-    subject: value.subject,
+    subject: subjectOf(block.value, site),
     fold: rawFold,
     notes: notes.filter((note) => note.text),
     state: stateOf(block),

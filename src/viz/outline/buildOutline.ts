@@ -1,5 +1,5 @@
 import type { PointerTarget, Snapshot } from '../../engine/index.ts';
-import { isWithin, type Place, placeKey } from '../values.ts';
+import { blockName, isWithin, type Place, placeKey } from '../values.ts';
 import { Focus } from './focus.ts';
 import { stackCards, staticCards } from './frameCards.ts';
 import { HeapCards } from './heapCards.ts';
@@ -48,12 +48,20 @@ function markCulprit(culprit: Place, cards: Card[]): void {
   if (innermost) innermost.isCulprit = true;
 }
 
+/** The heap's column also takes the lists and trees of a fixed buffer, and must not pass them off as heap. */
+function heapTitle({ snapshot: { blocks }, nesting }: Focus): string {
+  const buffers = new Set(blocks.flatMap((block) => nesting.bufferOf(block) ?? []));
+  if (buffers.size === 0) return 'HEAP';
+  const inside = `INSIDE ${[...buffers].map((buffer) => `${blockName(buffer)} (${buffer.segment})`).join(', ')}`;
+  return blocks.some((block) => block.segment === 'heap') ? `HEAP, AND ${inside}` : inside;
+}
+
 export function buildOutline(snapshot: Snapshot, toggled: ReadonlySet<string>): Outline {
   const focus = new Focus(snapshot, toggled);
+  const heap = new HeapCards(focus);
   // Showing a target can uncover more pointers, so build until no new target turns up.
   for (;;) {
-    const heap = new HeapCards(focus);
-    const roots = [...staticCards(focus), ...stackCards(focus), ...heap.roots];
+    const roots = [...staticCards(focus), ...stackCards(focus), ...heap.build()];
     const cards = allCards(roots);
     const pointers = pointerRows(cards);
     if (pointers.filter(({ target }) => focus.add(target)).length > 0) continue;
@@ -66,6 +74,6 @@ export function buildOutline(snapshot: Snapshot, toggled: ReadonlySet<string>): 
       const to = card ? { card, row: card.row } : findAnchor(pointer.target, anchors);
       return to ? [{ ...pointer, to }] : [];
     });
-    return { roots, links };
+    return { roots, links, titles: ['STATIC', 'STACK', heapTitle(focus)] };
   }
 }

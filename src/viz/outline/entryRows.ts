@@ -1,44 +1,49 @@
 /** A hash map's storage as its keys and values. */
 import type { ValuePath, ValueView } from '../../engine/index.ts';
-import { partsOf, plural } from '../values.ts';
+import { contains, isDangling, partsOf, plural } from '../values.ts';
 import type { Entries } from './focus.ts';
 import { foldRuns } from './foldRuns.ts';
 import { ellipsisRow, type Row } from './outline.ts';
 import { type Site, valueRow } from './valueRows.ts';
 
-function pathTo(wanted: ValueView, value: ValueView): ValuePath | undefined {
-  if (value === wanted) return [];
-  for (const part of partsOf(value)) {
-    const rest = pathTo(wanted, part.value);
-    if (rest) return [part.step, ...rest];
-  }
-  return undefined;
+/** The path of each element of the storage's columns. */
+function pathsIn(storage: ValueView): Map<ValueView, ValuePath> {
+  const paths = new Map<ValueView, ValuePath>();
+  for (const column of partsOf(storage))
+    for (const { step, value } of partsOf(column.value)) paths.set(value, [column.step, step]);
+  return paths;
 }
 
 export function entryRows({ listed, omitted }: Entries, site: Site): Row[] {
   const { block, focus } = site;
+  const paths = pathsIn(block.value);
   const rowOf = (label: string, value: ValueView): Row[] => {
-    const path = pathTo(value, block.value);
+    const path = paths.get(value);
     return path ? [valueRow(label, value, { ...site, path })] : [];
   };
-  const isAimedAt = (row: Row): boolean => focus.leadsToTarget(row.subject!);
-  const pairs = listed.map(({ key, value }) => {
-    const [keyRows, valueRows] = [rowOf('key', key), rowOf('value', value)];
-    const fitsOneRow = key.kind === 'scalar' && valueRows.length > 0 && !keyRows.some(isAimedAt);
-    return fitsOneRow ? [{ ...valueRows[0], label: `key ${key.text}`, type: '' }] : [...keyRows, ...valueRows];
-  });
+  const isAimedAt = (value: ValueView): boolean => {
+    const path = paths.get(value);
+    return path !== undefined && focus.leadsToTarget({ block: block.id, path });
+  };
+  const rowsOf = ({ key, value }: Entries['listed'][number]): Row[] => {
+    const valueRows = rowOf('value', value);
+    const fitsOneRow = key.kind === 'scalar' && valueRows.length > 0 && !isAimedAt(key);
+    return fitsOneRow
+      ? [{ ...valueRows[0], label: `key ${key.text}`, type: '' }]
+      : [...rowOf('key', key), ...valueRows];
+  };
+  const dangles = (value: ValueView): boolean => !focus.isGhost(block) && contains(value, isDangling);
   const foldKey = `entries:${block.id}`;
-  const runs = foldRuns(pairs, {
+  const runs = foldRuns(listed, {
     limit: focus.toggled.has(foldKey) ? Infinity : 8,
     head: 5,
     tail: 0,
-    isPinned: (rows) =>
-      rows.some((row) => isAimedAt(row) || (row.content.kind === 'pointer' && row.content.state === 'dangling')),
+    isPinned: ({ key, value }) => [key, value].some((part) => isAimedAt(part) || dangles(part)),
   });
   // The entries that the snapshot leaves out are counted in the last fold.
   const lastFold = runs.findLastIndex((run) => 'hidden' in run);
   const rows = runs.flatMap((run, index) => {
-    if ('shown' in run) return run.shown;
+    if ('shown' in run) return rowsOf(run.shown);
     const count = run.hidden.length + (index === lastFold ? omitted : 0);
     return [ellipsisRow(`${foldKey}+${index}`, plural(count, 'more key'), foldKey)];
   });

@@ -112,10 +112,12 @@ export class Focus {
     return this.onPath.has(placeKey(place));
   }
 
-  /** Whether an arrow ends in the block, or in an allocation cut from it. */
+  /** Whether an arrow ends in the block, or in an allocation cut from it. A buffer of nodes always counts. */
   reaches(block: BlockView): boolean {
     return (
-      this.leadsToTarget({ block: block.id, path: [] }) || this.allocationsIn(block).some((cut) => this.reaches(cut))
+      this.leadsToTarget({ block: block.id, path: [] }) ||
+      (block.allocator === undefined && this.nesting.linkedIn(block) > 0) ||
+      this.allocationsIn(block).some((cut) => this.reaches(cut))
     );
   }
 

@@ -21,6 +21,7 @@ export function staticCards(focus: Focus): Card[] {
     (block) =>
       block.segment === 'static' &&
       !focus.parentOf(block) &&
+      !focus.nesting.hasCard(block) &&
       (focus.reaches(block) || (block.name !== null && !(block.readOnly && inFrames.has(block.id)))),
   );
   return ['writable', 'read-only'].flatMap((label) => {
@@ -61,7 +62,7 @@ function strayCards(focus: Focus): Card[] {
   const inFrames = namedByFrames(focus);
   const children = focus.snapshot.blocks
     .filter((block) => block.segment === 'stack' && !inFrames.has(block.id) && !focus.parentOf(block))
-    .filter((block) => focus.reaches(block))
+    .filter((block) => !focus.nesting.hasCard(block) && focus.reaches(block))
     .map((block): Row => {
       const row = variableRow(block, 'stray', focus);
       return block.state === 'returned' ? { ...row, state: 'dead' } : row;

@@ -12,28 +12,34 @@ const DEEPEST_COLUMN = HEAP_COLUMN + 3;
 export class HeapCards {
   /** For each folded block, the card that stands for it. */
   readonly standIns = new Map<BlockId, Card>();
-  readonly roots: Card[];
   private readonly pinned: Set<BlockView>;
+  private readonly forest: HeapNode[];
 
   constructor(private readonly focus: Focus) {
     const outermost = focus.snapshot.blocks.filter((block) => !focus.parentOf(block));
-    const heap = outermost.filter((block) => block.segment === 'heap');
+    const heap = outermost.filter((block) => focus.nesting.hasCard(block));
     const changed = heap.filter((block) => contains(block.value, (value) => value.changed === true));
     this.pinned = new Set([
-      ...outermost.flatMap((block) => (block.segment === 'heap' ? [] : pointees(block, focus))),
+      ...outermost.flatMap((block) => (focus.nesting.hasCard(block) ? [] : pointees(block, focus))),
       ...heap.filter(isDead).slice(0, 2),
       ...changed.slice(-2),
       ...heap.filter((block) => focus.snapshot.culprits?.some((culprit) => culprit.block === block.id)),
     ]);
-    this.roots = this.siblings(heapForest(heap, focus), HEAP_COLUMN, false);
-    const { omittedBlocks } = focus.snapshot;
-    if (omittedBlocks) {
-      const row = ellipsisRow('heap:omitted', `${plural(omittedBlocks, 'block')} not drawn`);
-      this.roots.push({ row: { ...row, panel: 'fold' }, column: HEAP_COLUMN, children: [] });
-    }
+    this.forest = heapForest(heap, focus);
+  }
+
+  /** The roots, with the targets that are in focus by now. */
+  build(): Card[] {
+    this.standIns.clear();
+    const roots = this.siblings(this.forest, HEAP_COLUMN, false);
+    const { omittedBlocks } = this.focus.snapshot;
+    if (!omittedBlocks) return roots;
+    const row = ellipsisRow('heap:omitted', `${plural(omittedBlocks, 'block')} not drawn`);
+    return [...roots, { row: { ...row, panel: 'fold' }, column: HEAP_COLUMN, children: [] }];
   }
 
   private holdsPinned(node: HeapNode): boolean {
+    if (node.children.length === 0) return this.pinned.has(node.block);
     return blocksUnder(node).some((block) => this.pinned.has(block));
   }
 

@@ -17,9 +17,7 @@ export class Nesting {
   ) {
     const all = [...blocks.values()];
     const parents = new Set(all.map((block) => block.parent));
-    // A card in the heap's column would be a lie about a buffer on the stack.
-    const canLift = (block: BlockView): boolean =>
-      block.segment === 'heap' && this.parentOf(block) !== undefined && !parents.has(block.id);
+    const canLift = (block: BlockView): boolean => this.parentOf(block) !== undefined && !parents.has(block.id);
     const nodes = new Set(all.filter((block) => block.isNode && canLift(block)));
     // What a node owns, such as its name or its array of children, goes with it.
     for (const node of nodes) {
@@ -41,7 +39,8 @@ export class Nesting {
     if (liftsNodes) this.lifted = nodes;
     for (const block of all) {
       const parent = this.parentOf(block);
-      if (parent && !wrappers.has(block)) this.cuts.set(parent.id, [...this.allocationsIn(parent), block]);
+      if (!parent || wrappers.has(block)) continue;
+      if (!this.cuts.get(parent.id)?.push(block)) this.cuts.set(parent.id, [block]);
     }
   }
 
@@ -57,6 +56,19 @@ export class Nesting {
   /** How many of the allocations cut from `block` belong to lists and trees. */
   linkedIn(block: BlockView): number {
     return this.linked.get(block.id) ?? 0;
+  }
+
+  /** Whether it is drawn to the right of the stack, unless it is inside another block. */
+  hasCard(block: BlockView): boolean {
+    return block.segment === 'heap' || this.lifted.has(block);
+  }
+
+  /** The variable whose bytes a lifted block is cut from, if it isn't on the heap. */
+  bufferOf(block: BlockView): BlockView | undefined {
+    if (block.segment === 'heap' || !this.lifted.has(block)) return undefined;
+    let buffer = block;
+    while (buffer.parent !== undefined && this.blocks.has(buffer.parent)) buffer = this.blocks.get(buffer.parent)!;
+    return buffer;
   }
 
   isLifted(block: BlockView): boolean {

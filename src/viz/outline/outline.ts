@@ -93,6 +93,8 @@ export interface Outline {
   /** Static cards, frames and the heap's roots, each in order. */
   roots: Card[];
   links: Link[];
+  /** The headings of the static, stack and heap columns. */
+  titles: string[];
 }
 
 export function allCards(cards: Card[]): Card[] {

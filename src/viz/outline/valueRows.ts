@@ -14,6 +14,7 @@ import {
   fateOf,
   formatCount,
   formatValue,
+  isDangling,
   partsOf,
   type Place,
   placeKey,
@@ -24,7 +25,7 @@ import {
 import { isStrip, stripCells } from './cells.ts';
 import type { Focus } from './focus.ts';
 import { foldRuns } from './foldRuns.ts';
-import { caption, type Content, ellipsisRow, type Note, type Row } from './outline.ts';
+import { caption, type Content, ellipsisRow, type Note, type Row, type Subject } from './outline.ts';
 
 /** Where a value is being shown. */
 export interface Site {
@@ -54,8 +55,7 @@ function isShownWhole(site: Site): boolean {
 
 function isEssential(site: Site, value: ValueView, alreadyShown?: ValueView): boolean {
   if (site.focus.leadsToTarget(placeOf(site))) return true;
-  const dangles = (part: ValueView): boolean =>
-    part !== alreadyShown && part.kind === 'pointer' && part.state === 'dangling';
+  const dangles = (part: ValueView): boolean => part !== alreadyShown && isDangling(part);
   return !site.focus.isGhost(site.block) && contains(value, dangles);
 }
 
@@ -179,15 +179,19 @@ function arrayParts(array: ArrayView, site: Site, rowKey: string): Partial<Row> 
   return { content: { kind: 'strip', cells }, fold: foldable ? { key, open } : undefined };
 }
 
+export function subjectOf(value: ValueView, site: Site): Subject {
+  return { ...placeOf(site), name: placeName(site.block, site.path), ...extentOf(value) };
+}
+
 export function valueRow(label: string, value: ValueView, site: Site): Row {
-  const { block, path } = site;
+  const { block } = site;
   const row: Row = {
     key: `${site.card}:${placeKey(placeOf(site))}`,
     label,
     type: value.type,
     content: caption(''),
     children: [],
-    subject: { ...placeOf(site), name: placeName(block, path), ...extentOf(value) },
+    subject: subjectOf(value, site),
     readOnly: block.segment === 'static' && block.readOnly,
     changed: !site.focus.isGhost(block) && isChanged(value),
   };

@@ -8,6 +8,8 @@ import type { Layer } from './draw.ts';
 export class Camera {
   private readonly behaviour = zoom<SVGSVGElement, unknown>().scaleExtent([0.05, 4]);
   private scaleIsChosen = false;
+  /** Kept, since asking the browser in the middle of a step makes it lay the page out twice. */
+  viewport: Size = { width: 0, height: 0 };
 
   constructor(
     private readonly svg: Selection<SVGSVGElement, unknown, null, undefined>,
@@ -17,6 +19,10 @@ export class Camera {
       // The wheel alone scrolls, as on any page; a pinch arrives with ctrlKey set.
       .filter((event: MouseEvent) => (event.type === 'wheel' ? event.ctrlKey || event.metaKey : !event.button))
       .clickDistance(4)
+      .extent((): [[number, number], [number, number]] => [
+        [0, 0],
+        [this.viewport.width, this.viewport.height],
+      ])
       .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
         const source: unknown = sourceEvent;
         if (source instanceof WheelEvent || (source instanceof UIEvent && source.type === 'touchmove'))
@@ -36,8 +42,8 @@ export class Camera {
     );
   }
 
-  private get viewport(): Size {
-    return this.svg.node()!.getBoundingClientRect();
+  measure(): void {
+    this.viewport = this.svg.node()!.getBoundingClientRect();
   }
 
   private get framing(): Framing {
@@ -47,7 +53,8 @@ export class Camera {
 
   private moveTo({ scale, x, y }: Framing, duration: number): void {
     const transform = zoomIdentity.translate(x, y).scale(scale);
-    if (duration === 0) this.behaviour.transform(this.svg, transform);
+    if (transform.toString() === zoomTransform(this.svg.node()!).toString()) this.svg.interrupt();
+    else if (duration === 0) this.behaviour.transform(this.svg, transform);
     else this.behaviour.transform(this.svg.transition().duration(duration), transform);
   }
 

@@ -2,6 +2,7 @@ import './diagram.css';
 import { select } from 'd3-selection';
 import type { CopyView } from '../../engine/index.ts';
 import { flights } from '../layout/flights.ts';
+import { type Room, roomIn } from '../layout/framing.ts';
 import type { Scene, SceneArrow, SceneRow } from '../layout/scene.ts';
 import type { Subject } from '../outline/outline.ts';
 import { isWithin, type Place, placeKey } from '../values.ts';
@@ -13,6 +14,8 @@ export interface DiagramListeners {
   onSelect(subject: Subject | null): void;
   onHover(subject: Subject | null): void;
   onToggle(foldKey: string): void;
+  /** `room` has changed, so the scene should be laid out again. */
+  onRoom(): void;
 }
 
 const DURATION = 220;
@@ -44,6 +47,7 @@ export class Diagram {
     this.world = svg.append('g').attr('class', 'world');
     [this.headings, this.rows, this.arrows] = [0, 1, 2].map(() => this.world.append('g'));
     this.camera = new Camera(svg, this.world);
+    this.camera.measure();
     svg
       .on('click', (event: MouseEvent) => this.click(event))
       .on('pointerover', (event: PointerEvent) => listeners.onHover(this.rowAt(event)?.subject ?? null))
@@ -51,6 +55,11 @@ export class Diagram {
       .on('keydown', (event: KeyboardEvent) => this.press(event));
     this.resizes = new ResizeObserver(() => this.reframe());
     this.resizes.observe(element);
+  }
+
+  /** What a scene for this diagram is to be laid out in. */
+  get room(): Room {
+    return roomIn(this.camera.viewport);
   }
 
   /** After a `fold`, which the viewer made in the picture, the view stays where it is. */
@@ -101,6 +110,9 @@ export class Diagram {
 
   /** Selecting makes the page take room for the details; the row must not then move from under the pointer. */
   private reframe(): void {
+    const before = this.room;
+    this.camera.measure();
+    if (this.room.width !== before.width) this.listeners.onRoom();
     const selected = this.lit.selected && this.scene?.rows.find((row) => row.key === this.cursor);
     if (selected) this.camera.reveal(selected, 0);
     else if (this.scene) this.camera.follow(this.scene, 0, false);

@@ -1,8 +1,8 @@
 /** Joins a scene's rows and arrows to SVG elements. */
-import { type BaseType, select, type Selection } from 'd3-selection';
+import { namespaces, type Selection } from 'd3-selection';
 import 'd3-transition';
 import type { Point, SceneArrow, SceneRow, Shape } from '../layout/scene.ts';
-import { arrowClass, elementOf, headPath, linePath } from './elements.ts';
+import { arrowClass, type Attributes, elementOf, headPath, linePath } from './elements.ts';
 
 export type Layer = Selection<SVGGElement, unknown, null, undefined>;
 
@@ -15,19 +15,48 @@ export interface Motion {
 /** A copy flies this many times slower than anything else moves, so that the eye can follow it. */
 const FLIGHT = 3;
 
-/** What each row shows. A step changes few rows, and the browser is slow to lay out new text. */
-const drawn = new WeakMap<SVGGElement, string>();
+/** What each element was last given. A step changes little, and the browser is slow to restyle and lay out. */
+const given = new WeakMap<Element, Attributes>();
 
-function appendShape(parent: Selection<SVGGElement, unknown, BaseType, unknown>, shape: Shape): void {
-  const { tag, attributes } = elementOf(shape);
-  const element = parent.append(tag);
-  for (const [name, value] of Object.entries(attributes)) element.attr(name, value);
-  if (shape.kind === 'text') element.text(shape.text);
+/** Notes the value as the element's, and returns whether it is a new one. */
+function changes(element: Element, name: string, value: string | number): boolean {
+  const known = given.get(element) ?? {};
+  if (known[name] === value) return false;
+  given.set(element, Object.assign(known, { [name]: value }));
+  return true;
+}
+
+function assign(element: Element, attributes: Record<string, string | number | undefined>): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (!changes(element, name, value ?? '')) continue;
+    if (value === undefined) element.removeAttribute(name);
+    else element.setAttribute(name, String(value));
+  }
+}
+
+interface Part {
+  tag: string;
+  attributes: Attributes;
+  text?: string;
+}
+
+const partOf = (shape: Shape): Part => ({ ...elementOf(shape), text: shape.kind === 'text' ? shape.text : undefined });
+
+/** Uses the group's elements again, as far as they are of the right kinds. */
+function drawParts(group: SVGGElement, parts: Part[]): void {
+  let next = group.firstElementChild;
+  for (const { tag, attributes, text } of parts) {
+    const element =
+      next?.localName === tag ? next : group.insertBefore(document.createElementNS(namespaces.svg, tag), next);
+    next = element.nextElementSibling;
+    assign(element, attributes);
+    if (text !== undefined && changes(element, 'text', text)) element.textContent = text;
+  }
+  while (group.childElementCount > parts.length) group.lastElementChild!.remove();
 }
 
 export function drawShapes(group: SVGGElement, shapes: Shape[]): void {
-  group.replaceChildren();
-  for (const shape of shapes) appendShape(select(group), shape);
+  drawParts(group, shapes.map(partOf));
 }
 
 export function drawRows(layer: Layer, rows: SceneRow[], { duration, starts }: Motion): void {
@@ -36,25 +65,26 @@ export function drawRows(layer: Layer, rows: SceneRow[], { duration, starts }: M
     .selectChildren<SVGGElement, SceneRow>()
     .data(rows, (row) => row.key)
     .join((enter) => enter.append('g').attr('transform', position).attr('opacity', 0))
-    .attr('class', (row) => `row ${row.state ?? ''}${row.fold ? ' foldable' : ''}${row.subject ? ' selectable' : ''}`)
-    .attr('data-card', (row) => row.card)
-    .attr('data-name', (row) => row.subject?.name ?? null)
-    .each(function (row) {
-      const contents = JSON.stringify([row.shapes, row.title]);
-      if (drawn.get(this) === contents) return;
-      drawn.set(this, contents);
-      drawShapes(this, row.shapes);
-      select(this).append('title').text(row.title);
+    .each(function ({ state, fold, subject, card, shapes, title }) {
+      assign(this, {
+        class: `row ${state ?? ''}${fold ? ' foldable' : ''}${subject ? ' selectable' : ''}`,
+        'data-card': card,
+        'data-name': subject?.name,
+      });
+      drawParts(this, [...shapes.map(partOf), { tag: 'title', attributes: {}, text: title }]);
     });
+  const moving = groups.filter(function (row) {
+    return changes(this, 'place', position(row)) || starts.has(row.key);
+  });
   if (duration === 0) {
-    groups.interrupt().attr('transform', position).attr('opacity', 1);
+    moving.interrupt().attr('transform', position).attr('opacity', 1);
     return;
   }
-  groups
+  moving
     .filter((row) => starts.has(row.key))
     .attr('transform', (row) => position(starts.get(row.key)!))
     .attr('opacity', 1);
-  groups
+  moving
     .transition()
     .duration((row) => duration * (starts.has(row.key) ? FLIGHT : 1))
     .attr('transform', position)
@@ -62,7 +92,7 @@ export function drawRows(layer: Layer, rows: SceneRow[], { duration, starts }: M
 }
 
 export function drawArrows(layer: Layer, arrows: SceneArrow[], { duration, starts }: Motion): void {
-  const groups = layer
+  const moving = layer
     .selectChildren<SVGGElement, SceneArrow>()
     // An arrow can glide only to one with as many corners; any other fades in afresh.
     .data(
@@ -75,16 +105,19 @@ export function drawArrows(layer: Layer, arrows: SceneArrow[], { duration, start
       group.append('path').attr('class', 'head').attr('d', headPath);
       return group;
     })
-    .attr('class', arrowClass)
-    .attr('data-from', (arrow) => arrow.from?.name ?? null)
-    .attr('data-to', (arrow) => arrow.to?.name ?? null);
+    .each(function (arrow) {
+      assign(this, { class: arrowClass(arrow), 'data-from': arrow.from?.name, 'data-to': arrow.to?.name });
+    })
+    .filter(function (arrow) {
+      return changes(this, 'place', JSON.stringify(arrow.points));
+    });
   if (duration === 0) {
-    groups.interrupt().attr('opacity', 1);
-    groups.select('.line').interrupt().attr('d', linePath);
-    groups.select('.head').interrupt().attr('d', headPath);
+    moving.interrupt().attr('opacity', 1);
+    moving.select('.line').interrupt().attr('d', linePath);
+    moving.select('.head').interrupt().attr('d', headPath);
   } else {
     const landing = (arrow: SceneArrow): number => (starts.has(arrow.key) ? duration * (FLIGHT - 1) : 0);
-    const transition = groups.transition().delay(landing).duration(duration).attr('opacity', 1);
+    const transition = moving.transition().delay(landing).duration(duration).attr('opacity', 1);
     transition.select('.line').attr('d', linePath);
     transition.select('.head').attr('d', headPath);
   }

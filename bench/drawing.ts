@@ -1,0 +1,73 @@
+/** How long a move through a long trace takes to reach the screen. */
+import type { Browser, Page } from '@playwright/test';
+
+/** Long enough for the transitions of the move before to end. */
+const REST = 400;
+
+/** Frames then start as soon as there is something to show, so the wait for a screen's refresh isn't counted. */
+export const UNPACED_FRAMES = '--disable-frame-rate-limit';
+
+/** A step to scrub to, or the right arrow key. */
+export type Move = number | 'forward';
+
+interface TraceEvent {
+  name: string;
+  ph: string;
+  pid: number;
+  /** In microseconds. */
+  ts: number;
+  args: { id?: string };
+}
+
+/** Marks the trace as the input arrives, and again when the step is in the document. */
+async function makeMove(page: Page, move: Move): Promise<void> {
+  await page.waitForTimeout(REST);
+  await page.evaluate(async (wanted) => {
+    const slider = document.querySelector('input[aria-label="Timeline"]') as HTMLInputElement;
+    const summary = document.querySelector('.summary') as HTMLElement;
+    // The diagram is drawn before the sentence changes.
+    const changed = new Promise<void>((resolve) => {
+      const observer = new MutationObserver(() => {
+        performance.mark('in the document');
+        observer.disconnect();
+        resolve();
+      });
+      observer.observe(summary, { subtree: true, characterData: true, childList: true });
+    });
+    performance.mark('input');
+    if (wanted === 'forward') {
+      dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight' }));
+    } else {
+      Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')?.set?.call(slider, String(wanted));
+      slider.dispatchEvent(new Event('input', { bubbles: true }));
+    }
+    await changed;
+    // Answering at once would have the test's own work compete with the frame.
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }, move);
+}
+
+/** When the first frame that was rendered after `time` was presented. */
+function presentedAfter(events: TraceEvent[], time: number): number {
+  const rendered = events.find(({ name, ph, ts }) => name === 'AnimationFrame::Render' && ph === 'b' && ts >= time);
+  const frames = events.filter(({ name, ph }) => name === 'AnimationFrame' && ph === 'b');
+  const id = rendered && frames.findLast(({ ts }) => ts <= rendered.ts)?.args.id;
+  const presented = events.find(
+    ({ name, args, ts }) => name === 'AnimationFrame::Presentation' && args.id === id && ts > time,
+  );
+  if (id === undefined || !presented) throw new Error("Chromium's trace doesn't say when a step was presented");
+  return presented.ts;
+}
+
+/** For each move, the milliseconds from its input until a frame with its step has been painted and presented. */
+export async function timesToScreen(browser: Browser, page: Page, moves: Move[]): Promise<number[]> {
+  await browser.startTracing(page, { categories: ['devtools.timeline', 'blink.user_timing'] });
+  for (const move of moves) await makeMove(page, move);
+  await page.waitForTimeout(REST);
+  const trace = JSON.parse((await browser.stopTracing()).toString()) as { traceEvents: TraceEvent[] };
+  const all = trace.traceEvents.sort((a, b) => a.ts - b.ts);
+  const [inputs, drawn] = ['input', 'in the document'].map((mark) => all.filter(({ name }) => name === mark));
+  if (drawn.length !== moves.length) throw new Error("Chromium's trace lacks some of the moves");
+  const events = all.filter(({ pid }) => pid === inputs[0].pid);
+  return inputs.map(({ ts }, index) => (presentedAfter(events, drawn[index].ts) - ts) / 1000);
+}
