@@ -1,5 +1,6 @@
 /** A forum post in Markdown. Names, messages and code are a stranger's text, and stay text. */
 import type { Diagnostic, Finding, Report, Snapshot } from '../engine/index.ts';
+import { hexByte } from '../viz/pure.ts';
 import { textDiagram } from './text-diagram.ts';
 
 export interface AnswerInput {
@@ -57,13 +58,13 @@ function story({ message, kind, story: moments, fix }: Finding, lines: string[])
   ];
 }
 
-const listed = (errors: Diagnostic[]): string =>
+const errorBlock = (errors: Diagnostic[]): string =>
   block('text', errors.map(({ line, message }) => `line ${line}: ${message}`).join('\n'));
 
 /** Whoever tries the code in the real compiler meets these first. */
 function lesserErrors({ zig, diagnostics }: Report): string[] {
   const errors = diagnostics.filter(({ severity, blocking }) => severity === 'error' && !blocking);
-  return errors.length > 0 ? [`wherebytes lets this pass, but Zig ${zig} would refuse it:`, listed(errors)] : [];
+  return errors.length > 0 ? [`wherebytes lets this pass, but Zig ${zig} would refuse it:`, errorBlock(errors)] : [];
 }
 
 function ending({ outcome, zig, panic, failure, diagnostics, findings, onlyDeclarations }: Report): string[] {
@@ -74,15 +75,12 @@ function ending({ outcome, zig, panic, failure, diagnostics, findings, onlyDecla
   const errors = diagnostics.filter(({ blocking }) => blocking);
   if (errors.length === 0) return [];
   const lead = outcome === 'compile-error' ? `It doesn’t compile with Zig ${zig}:` : 'wherebytes could not finish it:';
-  return [lead, listed(errors)];
+  return [lead, errorBlock(errors)];
 }
 
 export function writeAnswer({ code, report, finding, snapshot, toggled, link }: AnswerInput): string {
   const diagram = snapshot && textDiagram(snapshot, toggled);
-  const address = link.replace(
-    /[()<>\\\s]/g,
-    (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
-  );
+  const address = link.replace(/[()<>\\\s]/g, (character) => `%${hexByte(character.charCodeAt(0))}`);
   const parts = [
     block('zig', code),
     ...(finding ? story(finding, code.split('\n')) : []),

@@ -1,13 +1,10 @@
 /** The program's other files, between their bytes and their shared form. */
+import { decodeUtf8 } from '../viz/pure.ts';
 import type { SharedFile } from './snippet.ts';
 
 /** The text, if the bytes are UTF-8. */
 export function textOrBytes(bytes: Uint8Array): string | Uint8Array {
-  try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    return bytes;
-  }
+  return decodeUtf8(bytes) ?? bytes;
 }
 
 /** A draft is written on every keystroke, and its files seldom change. */

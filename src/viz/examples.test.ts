@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { createSourceStd } from '../cli/source-std.ts';
 import { createEngine } from '../engine/index.ts';
-import { byteRanges, layout } from './index.ts';
+import { byteRanges, describe as inWords, layout } from './index.ts';
 import { flights } from './layout/flights.ts';
+import { frameAction, roomIn } from './layout/framing.ts';
 import { NEST_NODES } from './outline/nesting.ts';
 import { brokenInvariants } from './testing/invariants.ts';
 
@@ -41,6 +42,7 @@ std.process.exit(0);
 }
 
 const titles = (scene) => scene.rows.map((row) => row.title);
+const words = (scene) => scene.rows.flatMap((row) => row.shapes.flatMap((shape) => shape.text ?? []));
 const nodeColumns = (scene) =>
   scene.rows
     .filter((row) => row.title.startsWith('Node  '))
@@ -63,11 +65,73 @@ describe('linked blocks from an arena', () => {
     expect(all.flatMap((each) => [layout(each), layout(each, nested)]).flatMap(brokenInvariants)).toEqual([]);
   });
 
-  it('a tree in a buffer on the stack stays on the stack', async () => {
-    const fixed = 'var bytes: [99]u8 = undefined; var fixed: std.heap.FixedBufferAllocator = .init(&bytes);';
-    const { last } = await watch(`${fixed}\n${tree('fixed.allocator().create(Node)')}`, node);
-    expect(nodeColumns(layout(last))).toEqual([1, 1, 1]);
+  const fixed = 'var fixed: std.heap.FixedBufferAllocator = .init(&bytes);';
+  const buffer = 'var bytes: [99]u8 = undefined;';
+
+  it.each([
+    ['stack', buffer, ''],
+    ['static', '', buffer],
+  ])('a tree in a %s buffer has its shape, and is not called heap', async (segment, local, global) => {
+    const { all, last } = await watch(`${local}${fixed}\n${tree('fixed.allocator().create(Node)')}`, node + global);
+    const scene = layout(last);
+    expect(nodeColumns(scene)).toEqual([2, 3, 3]);
+    expect(scene.headings.at(-1).text).toBe(`INSIDE bytes (${segment})`);
+    expect(inWords(last, new Set()).at(-1).text).toBe(`Inside bytes (${segment})`);
+    expect(new Set(nodeColumns(layout(last, { toggled: new Set([NEST_NODES]) })))).toEqual(new Set([local ? 1 : 0]));
+    expect(all.flatMap((each) => brokenInvariants(layout(each)))).toEqual([]);
   });
+
+  it('a node whose buffer has returned is not said to be freed', async () => {
+    const make = `fn make() !*Node { ${buffer} ${fixed} return fixed.allocator().create(Node); }`;
+    const scene = layout((await watch('const root = try make(); _ = &root;', node + make)).last);
+    expect(words(scene)).toEqual(expect.arrayContaining(['× dangling: make() has returned', 'gone with bytes']));
+    expect(titles(scene)).toContain('bytes  [99]u8  backing memory');
+  });
+});
+
+it('on a phone, a list of strings is in sight from edge to edge', async () => {
+  const { all, last } = await watch(`var names: std.ArrayList([]const u8) = .empty;
+    for (0..2) |_| try names.append(gpa, try gpa.dupe(u8, "name"));
+    try names.append(gpa, "literal");`);
+  const viewport = { width: 375, height: 400 };
+  const scene = layout(last, roomIn(viewport));
+  const { x, scale } = frameAction(scene, viewport, { x: 0, y: 0, scale: 1 }, false);
+  expect(x).toBeGreaterThanOrEqual(0);
+  expect(x + scene.width * scale).toBeLessThanOrEqual(375);
+  expect(scale).toBeGreaterThan(0.55);
+  expect(all.flatMap((each) => brokenInvariants(layout(each, roomIn(viewport))))).toEqual([]);
+});
+
+it('a BoundedArray shows its items and its length', async () => {
+  const run = await record(`const std = @import("std");
+pub fn main() !void { var list = try std.BoundedArray(u8, 8).fromSlice("ab"); _ = &list; }`);
+  const scene = layout(run.snapshot(run.steps));
+  expect(words(scene)).toEqual(expect.arrayContaining(['BoundedArray(u8, 8)', 'a', 'b', '6 undefined', 'len', '2']));
+});
+
+it('a long array of structs has one fold, and a MultiArrayList points at all its storage', async () => {
+  const { last } = await watch(`const Pair = struct { a: u8, b: u64 };
+    var pairs: [100]Pair = @splat(.{ .a = 1, .b = 2 });
+    var columns: std.MultiArrayList(Pair) = .empty;
+    try columns.append(gpa, pairs[0]); _ = &pairs;`);
+  const scene = layout(last);
+  expect(titles(scene).filter((title) => title.endsWith('more'))).toEqual(['96 more']);
+  expect(scene.arrows.find(({ from }) => from.name === 'columns').target.path).toEqual([]);
+});
+
+it.each([
+  [
+    'both[1]',
+    'const p = try gpa.create(u8); const both = [_]*u8{ p, p };\ngpa.destroy(both[0]);\ngpa.destroy(both[1]);',
+  ],
+  ['text', 'var text: [4]u8 = undefined; text[0] = 65;\nstd.debug.print("{s}", .{text});'],
+])('the outline is on %s, which the finding names', async (name, body) => {
+  const { last } = await watch(body);
+  expect(
+    layout(last)
+      .rows.filter((row) => row.isCulprit)
+      .map((row) => row.subject.name),
+  ).toEqual([name]);
 });
 
 it.each(['AutoHashMapUnmanaged', 'AutoArrayHashMapUnmanaged'])(
@@ -125,7 +189,7 @@ it('items that growth moves fly from the old block, and the pointer stays behind
   const [before, after] = [layout(all[index - 1]), layout(all[index])];
   const [old, grown] = ['first', 'list'].map((name) => after.arrows.find((arrow) => arrow.from.name === name));
   expect([old.dangling, grown.dangling]).toEqual([true, false]);
-  const rowOf = (arrow) => after.rows.find((row) => row.subject === arrow.to);
+  const rowOf = (arrow) => after.rows.find((row) => row.subject?.block === arrow.to.block);
   expect(flights(all[index].copies, before, after).get(rowOf(grown).key).y).toBe(rowOf(old).y);
 });
 

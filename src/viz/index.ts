@@ -10,6 +10,7 @@ export {
   fateOf,
   formatCount,
   formatValue,
+  hexByte,
   type Place,
   placeName,
   plural,

@@ -5,4 +5,4 @@ export type { Scene } from './layout/scene.ts';
 export { buildOutline } from './outline/buildOutline.ts';
 export { allCards, type Card, HEAP_COLUMN, type Link, type Row, type Subject } from './outline/outline.ts';
 export { element, escapeMarkup, HATCHES, sceneMarkup } from './render/markup.ts';
-export { formatCount, type Place, placeName, truncate, valueAt } from './values.ts';
+export { decodeUtf8, formatCount, hexByte, type Place, placeName, truncate, valueAt } from './values.ts';

@@ -20,6 +20,10 @@ export function isWithin(inner: Place, outer: Place): boolean {
   return inner.block === outer.block && outer.path.every((step, depth) => inner.path[depth] === step);
 }
 
+export function isSamePlace(a?: Place | null, b?: Place | null): boolean {
+  return !!a && !!b && a.path.length === b.path.length && isWithin(a, b);
+}
+
 /** The fields of a record, or the listed elements of an array. */
 export function partsOf(value: ValueView): Part[] {
   if (value.kind === 'record') return value.fields.map((field) => ({ step: field.name, value: field.value }));
@@ -92,9 +96,9 @@ export function fateOf(block: BlockView): string {
   return block.ended === undefined ? fate : `${fate} at line ${block.ended}`;
 }
 
-export function decodeUtf8(bytes: number[]): string | null {
+export function decodeUtf8(bytes: ArrayLike<number>): string | null {
   try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(Uint8Array.from(bytes));
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(new Uint8Array(bytes));
   } catch {
     return null;
   }
@@ -114,8 +118,12 @@ export function isText(array: ArrayView): boolean {
   return (hasLetter || isUtf8) && readable >= scalars.length * TEXT_SHARE;
 }
 
+export function hexByte(byte: number): string {
+  return byte.toString(16).padStart(2, '0');
+}
+
 export function characterOf(byte: { text: string; character?: string }): string {
-  return byte.text === '0' ? '\\0' : (byte.character ?? `\\x${Number(byte.text).toString(16).padStart(2, '0')}`);
+  return byte.text === '0' ? '\\0' : (byte.character ?? `\\x${hexByte(Number(byte.text))}`);
 }
 
 export function truncate(text: string, length: number): string {

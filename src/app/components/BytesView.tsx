@@ -7,6 +7,7 @@ import {
   byteRanges,
   fateOf,
   formatValue,
+  hexByte,
   placeName,
   plural,
   truncate,
@@ -24,11 +25,11 @@ interface Dump {
   bytes: (number | null)[][];
 }
 
-const hex = (byte: number | null): string => (byte === null ? '??' : byte.toString(16).padStart(2, '0'));
-
 /** A line may break only between groups of eight. */
 function hexWords(bytes: (number | null)[]): string {
-  return bytes.map((byte, index) => (index % 8 === 0 ? ' ' : '\u00a0') + hex(byte)).join('');
+  return bytes
+    .map((byte, index) => (index % 8 === 0 ? ' ' : '\u00a0') + (byte === null ? '??' : hexByte(byte)))
+    .join('');
 }
 
 function ByteTable({ block, ranges, bytes }: Dump): ReactNode {

@@ -4,7 +4,7 @@ import { formatCount } from '../../viz/index.ts';
 import { changeProgram } from '../state/running.ts';
 import { goTo, showFinding } from '../state/stepping.ts';
 import { useStore } from '../state/store.ts';
-import { Prose } from './Prose.tsx';
+import { FindingProse } from './FindingProse.tsx';
 
 /** Kinds whose point is that the memory was used for something else meanwhile. */
 const OVERWRITTEN = new Set<Finding['kind']>(['use-after-return', 'out-of-bounds']);
@@ -20,7 +20,7 @@ export function FindingCard({ findings }: { findings: Finding[] }): ReactNode {
     <section className={`card ${finding.severity}`} aria-label="Finding">
       <div className="card-head">
         <h2>
-          <Prose text={finding.message} />
+          <FindingProse text={finding.message} />
         </h2>
         <code className="card-kind">
           {finding.kind}
@@ -44,14 +44,14 @@ export function FindingCard({ findings }: { findings: Finding[] }): ReactNode {
               title={`Line ${moment.line}: go to step ${moment.step}`}
               onClick={() => goTo(moment.step)}
             >
-              <span className={`story-number ${moment.role}`}>{number + 1}</span> <Prose text={moment.text} />
+              <span className={`story-number ${moment.role}`}>{number + 1}</span> <FindingProse text={moment.text} />
             </button>
           </li>
         ))}
       </ol>
       {(finding.fix ?? canGoOn) && (
         <p className="card-advice">
-          <Prose text={finding.fix ?? ''} />{' '}
+          <FindingProse text={finding.fix ?? ''} />{' '}
           {canGoOn && (
             <button className="link" onClick={() => changeProgram({ keepGoing: true })}>
               Keep going to see what {OVERWRITTEN.has(finding.kind) ? 'gets overwritten' : 'happens next'} ›

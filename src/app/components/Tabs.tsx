@@ -4,7 +4,7 @@ import { setState, type Tab, useStore } from '../state/store.ts';
 import { Diagnostics } from './Diagnostics.tsx';
 import { InputTab } from './InputTab.tsx';
 import { Output } from './Output.tsx';
-import { Prose } from './Prose.tsx';
+import { FindingProse } from './FindingProse.tsx';
 
 const TABS: Tab[] = ['output', 'findings', 'input'];
 const TITLES: Record<Tab, string> = { output: 'Output', findings: 'Findings', input: 'Input and files' };
@@ -29,7 +29,7 @@ function Findings(): ReactNode {
         {report.findings.map(({ kind, severity, line, message }, index) => (
           <li key={index}>
             <button aria-current={index === active} onClick={() => showFinding(index)}>
-              <code className={severity}>{kind}</code> line {line}: <Prose text={message} />
+              <code className={severity}>{kind}</code> line {line}: <FindingProse text={message} />
             </button>
           </li>
         ))}

@@ -1,4 +1,5 @@
 /** std's types as people think of them. This is the one place that knows their fields. */
+import { grouped } from '../machine/limits.ts';
 import type { Type } from '../types/type.ts';
 import type { Digest, PointerView, RecordView, ValuePath, ValueView } from './snapshot.ts';
 import { stdKey } from './type-names.ts';
@@ -38,7 +39,7 @@ function fact(view: RecordView, field: string, words: (amount: number) => string
   return amount === null ? null : words(amount);
 }
 
-const capacity = (view: RecordView): string | null => fact(view, 'capacity', (amount) => `capacity ${amount}`);
+const capacity = (view: RecordView): string | null => fact(view, 'capacity', (amount) => `capacity ${grouped(amount)}`);
 
 /** For a type that is a shell around one of its fields. */
 const through =
@@ -59,8 +60,21 @@ const hashMap: Digester = (view, surroundings) => {
   const metadata = at(view, 'metadata');
   const contents = metadata?.kind === 'pointer' ? surroundings.mapContents(metadata) : null;
   const size = fact(view, 'size', (amount) => plural(amount, 'entry', 'entries'));
-  const result = digest(view, ['metadata'], size, contents && `capacity ${contents.capacity}`);
+  const result = digest(view, ['metadata'], size, contents && `capacity ${grouped(contents.capacity)}`);
   return withEntries(result, contents?.entries, numberAt(view, 'size'));
+};
+
+const multiArrayList: Digester = (view) => {
+  const bytes = at(view, 'bytes');
+  // It stands for the whole storage, not for whichever column comes first.
+  if (bytes?.kind === 'pointer' && typeof bytes.target?.path[0] === 'string')
+    bytes.target = { block: bytes.target.block, path: [] };
+  return digest(
+    view,
+    ['bytes'],
+    fact(view, 'len', (amount) => `len ${grouped(amount)}`),
+    capacity(view),
+  );
 };
 
 const arrayHashMap: Digester = (view, surroundings) => {
@@ -90,20 +104,14 @@ const DIGESTERS: Record<string, Digester> = {
     digest(
       view,
       ['items'],
-      fact(view, 'cap', (amount) => `capacity ${amount}`),
+      fact(view, 'cap', (amount) => `capacity ${grouped(amount)}`),
     ),
   'hash_map.zig HashMapUnmanaged': hashMap,
   'hash_map.zig HashMap': through('unmanaged'),
   'buf_map.zig BufMap': through('hash_map'),
   'buf_set.zig BufSet': through('hash_map'),
   'array_hash_map.zig Custom': arrayHashMap,
-  'multi_array_list.zig MultiArrayList': (view) =>
-    digest(
-      view,
-      ['bytes'],
-      fact(view, 'len', (amount) => `len ${amount}`),
-      capacity(view),
-    ),
+  'multi_array_list.zig MultiArrayList': multiArrayList,
   'mem/Allocator.zig': (view, surroundings) => digest(view, ['ptr'], surroundings.allocatorKind(at(view, 'vtable'))),
   'heap/ArenaAllocator.zig': through('state'),
   'heap/ArenaAllocator.zig State': (view) =>

@@ -297,8 +297,6 @@ export class Picture implements Surroundings {
   orderedEntries(bytes: PointerView, count: number): Digest['entries'] {
     const storage = this.drawn.get(bytes.target?.block ?? 0);
     if (!storage?.block.allocation?.columns || storage.value.kind !== 'record') return undefined;
-    // It stands for the whole storage, not for whichever column comes first.
-    bytes.target = { block: storage.block.id, path: [] };
     const capacity = Math.min(count, storage.block.size);
     return entriesIn(storage, ['key', 'value'], capacity, () => true, this.arrows);
   }

@@ -21,7 +21,9 @@ function textOf(type: Type, value: Datum): string {
       return formatFloat(type.bits, value as Float);
     case 'enum': {
       const name = nameOf(type, value as Integer);
-      return name === undefined ? `@enumFromInt(${value as Integer})` : `.${name}`;
+      return name === undefined
+        ? `@enumFromInt(${value as Integer})`
+        : `.${/^[a-z_]\w*$/i.test(name) ? name : `@"${name}"`}`;
     }
     case 'error_set':
       return `error.${nameOf(type, value as Integer) ?? '?'}`;

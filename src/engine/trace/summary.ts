@@ -70,7 +70,8 @@ function aimOf(past: Past, step: number, { block, offset, size }: Written): stri
   const covered = length * sizeOf(type.child) || target.size;
   const aim =
     variableName(target) || type.size === 'one' ? placeLabel(target, pointer.offset, covered) : blockLabel(target);
-  return `aimed ${placeLabel(block, offset, size, type)} at ${aim}`;
+  const isOtherCall = target.activation !== block.activation && target.slot?.functionName === block.slot?.functionName;
+  return `aimed ${placeLabel(block, offset, size, type)} at ${aim}${isOtherCall ? ' of another call' : ''}`;
 }
 
 /** An allocator's own state, or raw memory that an allocator took for itself. */
@@ -131,11 +132,15 @@ export function summarise(past: Past, step: number): string {
     (sum, output) => sum + output.bytes.length,
     0,
   );
+  const leaks = past.machine.incidents.entries.filter(
+    ({ incident, at }) => incident.kind === 'leak' && at.step === last,
+  );
   const names = (frames: Activation[]): string => listed(frames.map((frame) => functionLabel(frame.shape.name)));
   const clauses = [
     ...heapClauses(past, last),
     ...(ending && activation ? [] : returned.length > 0 ? [`returned from ${names(returned)}`] : []),
     ...writeClauses(past, last),
+    ...(leaks.length > 0 && !ending ? ['ended an allocator that still has blocks in use'] : []),
     ...(called.length > 0 ? [`called ${names(called)}`] : []),
     ...(printed > 0 ? [`printed ${plural(printed, 'byte')}`] : []),
   ].slice(0, MAX_CLAUSES);

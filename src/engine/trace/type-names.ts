@@ -30,6 +30,11 @@ function mapName(origin: ContainerOrigin, family: string): string {
   return applied(contextName === 'AutoContext' ? `Auto${family}` : family, [key, value]);
 }
 
+function boundedName(origin: ContainerOrigin): string {
+  const capacity = origin.args!.at(-1)!;
+  return `BoundedArray(${friendlyName(typeArguments(origin)[0])}, ${valueName(capacity.type, capacity.value)})`;
+}
+
 const ALIASES: Record<string, string | ((origin: ContainerOrigin) => string)> = {
   'array_list.zig Aligned': (origin) => applied('ArrayList', typeArguments(origin)),
   'array_list.zig AlignedManaged': (origin) => applied('array_list.Managed', typeArguments(origin)),
@@ -44,6 +49,7 @@ const ALIASES: Record<string, string | ((origin: ContainerOrigin) => string)> = 
 };
 
 function stdName(type: ContainerType, origin: ContainerOrigin, file: string): string {
+  if (origin.baseName === 'BoundedArrayAligned') return boundedName(origin);
   const alias = ALIASES[stdKey(type) ?? ''];
   if (alias) return typeof alias === 'string' ? alias : alias(origin);
   if (origin.args)

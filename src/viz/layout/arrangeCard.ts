@@ -165,7 +165,7 @@ class Arranger implements ArrangedCard {
     const [first, last] = [covered.at(0) ?? row, covered.at(-1) ?? row].map((each) => this.placed.get(each)!);
     const outward = end.side === 'left' ? -1 : 1;
     const isBracketed = covered.length > 0 && end.span?.length !== 0;
-    const reach = isBracketed ? 5 : row.panel && covered.length === 0 ? PANEL_PADDING : 1;
+    const reach = isBracketed ? 5 : row.panel && covered.length === 0 ? PANEL_PADDING : 3;
     const x = first.line.x + (end.side === 'left' ? 0 : first.line.width) + outward * reach;
     if (isBracketed) {
       const [hook, length] = [outward * 4, last.bottom - first.line.y - 6];

@@ -5,7 +5,7 @@ import type { Room } from './framing.ts';
 import type { Wiring } from './wiring.ts';
 
 const USUAL = { narrowest: [150, 290, 180], empty: 56, gutter: 56 };
-const COMPACT = { narrowest: [100, 230, 160], empty: 0, gutter: 36 };
+const COMPACT = { narrowest: [110, 230, 160], empty: 0, gutter: 36 };
 const WIDEST = [320, 420, 340];
 const WIDTH_STEP = 10;
 

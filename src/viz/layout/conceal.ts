@@ -1,11 +1,11 @@
 /** Hiding where one pointer points, so that someone can be asked. */
-import { isWithin, type Place, placeKey } from '../values.ts';
+import { isSamePlace, isWithin, type Place } from '../values.ts';
 import type { Scene, SceneArrow, SceneRow, Shape } from './scene.ts';
 import { textShape } from './text.ts';
 
 /** The arrow that leaves `pointer`'s own row. */
 export function arrowFrom(scene: Scene, pointer: Place): SceneArrow | undefined {
-  return scene.arrows.find(({ from }) => from && placeKey(from) === placeKey(pointer));
+  return scene.arrows.find(({ from }) => isSamePlace(from, pointer));
 }
 
 /** Whether a click on `place` finds the arrow's target: its row, or a part of that row which the pointer covers. */

@@ -9,7 +9,7 @@ export interface Framing extends Point {
 export interface Room {
   /** Columns give way, as far as they can, for the scene to be no wider. */
   width?: number;
-  /** Empty columns are left out, and the rest give way further. */
+  /** Empty columns are left out, the rest give way further, and the heap keeps to one if it can. */
   isCompact?: boolean;
 }
 
@@ -21,8 +21,8 @@ const NARROW_MARGIN = 8;
 const NARROW = 600;
 /** Below this, text is hard to read: the view pans instead. */
 const READABLE_SCALE = 0.72;
-/** A phone is held closer, and panning on it fights with scrolling the page. */
-const NARROW_READABLE_SCALE = 0.6;
+/** On a phone the whole width is shown down to this: a pinch enlarges it, but nothing hints at what is cut off. */
+const NARROW_SMALLEST_SCALE = 0.4;
 const LARGEST_SCALE = 1.8;
 /** While stepping, the picture grows back only when it can grow this much. */
 const WORTHWHILE_GROWTH = 1.4;
@@ -71,7 +71,7 @@ export function reveal(rects: Rect[], framing: Framing, viewport: Size): Framing
 export function frameAction(scene: Scene, viewport: Size, current: Framing, isStep: boolean): Framing {
   const margin = marginIn(viewport);
   const acrossScale = (viewport.width - 2 * margin) / scene.width;
-  const fitsAcross = isNarrow(viewport) && acrossScale >= NARROW_READABLE_SCALE;
+  const fitsAcross = isNarrow(viewport) && acrossScale >= NARROW_SMALLEST_SCALE;
   const least = fitsAcross ? Math.min(READABLE_SCALE, acrossScale) : READABLE_SCALE;
   const wanted = Math.max(least, preferredScale(scene, viewport));
   const staysPut = isStep && current.scale >= least && wanted < current.scale * WORTHWHILE_GROWTH;

@@ -2,6 +2,7 @@
 import type { Snapshot } from '../../engine/index.ts';
 import { buildOutline } from '../outline/buildOutline.ts';
 import { allCards, type Card, HEAP_COLUMN } from '../outline/outline.ts';
+import { isSamePlace } from '../values.ts';
 import { arrangeCard } from './arrangeCard.ts';
 import { sizeColumns } from './columns.ts';
 import type { Room } from './framing.ts';
@@ -39,8 +40,11 @@ function corners(points: Point[]): Point[] {
 
 export function layout(snapshot: Snapshot, options: LayoutOptions = {}): Scene {
   const { roots, links, titles } = buildOutline(snapshot, options.toggled ?? new Set());
-  const wiring = wire(links);
   const cards = allCards(roots);
+  // Only a tree's shape is worth more than one column of a narrow pane.
+  if (options.isCompact && !cards.some((card) => card.branches))
+    for (const card of cards) card.column = Math.min(card.column, HEAP_COLUMN);
+  const wiring = wire(links);
   const columnCount = Math.max(HEAP_COLUMN, ...cards.map((card) => card.column)) + 1;
   const columns = Array.from({ length: columnCount }, (_, column) => cards.filter((card) => card.column === column));
   const { widths: columnWidths, gutters } = sizeColumns(columns, wiring, options, options.columnWidths);
@@ -128,7 +132,7 @@ export function layout(snapshot: Snapshot, options: LayoutOptions = {}): Scene {
   const culprits = rows.filter((row) => row.isCulprit);
   const telling = arrows.find((arrow) => culprits.some((row) => row.key === arrow.key)) ?? dangling.at(-1);
   const endRows = (arrow: SceneArrow): typeof rows =>
-    rows.filter((row) => row.key === arrow.key || (row.subject && row.subject === arrow.to));
+    rows.filter((row) => row.key === arrow.key || isSamePlace(row.subject, arrow.to));
   const extents = [...boxes, ...arrows.map((arrow) => boundsOf(arrow.points))];
   return {
     width: lefts[columnCount],

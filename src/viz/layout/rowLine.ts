@@ -2,7 +2,7 @@
 import type { Row } from '../outline/outline.ts';
 import type { Font, Point, Shape } from './scene.ts';
 import { arrangeStrip, CELL_HEIGHT, stripWidth } from './strip.ts';
-import { fitText, textShape, textWidth } from './text.ts';
+import { fitText, textShape, textWidth, wrapText } from './text.ts';
 import type { End, Side } from './wiring.ts';
 
 const LINE_HEIGHT = 28;
@@ -157,12 +157,11 @@ export function arrangeLine(row: Row, width: number, context: LineContext): Arra
   const right = width - rightMargin(row, context);
   for (const { text, tone, isEcho } of row.notes ?? []) {
     if (isEcho) continue;
-    const fitted = fitText(text, 'note', right - left);
-    const y = height + NOTE_HEIGHT / 2 - 4;
-    shapes.push(
-      row.panel ? textShape(fitted, 'note', left, y, tone) : textShape(fitted, 'note', right, y, tone, 'end'),
-    );
-    height += NOTE_HEIGHT;
+    for (const part of wrapText(text, 'note', right - left)) {
+      const y = height + NOTE_HEIGHT / 2 - 4;
+      shapes.push(row.panel ? textShape(part, 'note', left, y, tone) : textShape(part, 'note', right, y, tone, 'end'));
+      height += NOTE_HEIGHT;
+    }
   }
   if (row.fold) {
     const x = (context.exit === 'left' ? MARK_ROOM : 0) + 4;
@@ -171,7 +170,7 @@ export function arrangeLine(row: Row, width: number, context: LineContext): Arra
   }
   const dangles = row.content.kind === 'pointer' && row.content.state === 'dangling';
   const showsChange = row.changed && (row.content.kind === 'pointer' || row.content.kind === 'caption');
-  const look = `band${dangles ? ' dangling' : showsChange ? ' changed' : ''}${row.isCulprit ? ' culprit' : ''}`;
+  const look = `band${dangles ? ' dangling' : showsChange ? ' changed' : ''}${row.isCulprit && row.state !== 'leaked' ? ' culprit' : ''}`;
   shapes.unshift({ kind: 'box', look, x: -5, y: 1, width: width + 10, height: height - 2, radius: 4 });
   return { ...line, shapes: shapes.filter((shape) => shape.kind !== 'text' || shape.text), height };
 }

@@ -20,6 +20,17 @@ export function fitText(text: string, font: Font, width: number): string {
   return truncate(text, length);
 }
 
+/** Broken at spaces. Only a word that is too long by itself is cut. */
+export function wrapText(text: string, font: Font, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(longer, font) <= width) lines[lines.length - 1] = longer;
+    else lines.push(fitText(word, font, width));
+  }
+  return lines;
+}
+
 export function textShape(
   text: string,
   font: Font,

@@ -27,7 +27,8 @@ export interface Wiring {
 
 function canDrop({ from, to }: Link, exits: Map<Row, Side>): boolean {
   const isNextCard =
-    from.card.column >= HEAP_COLUMN && to.card.column === from.card.column && from.card.children.includes(to.card);
+    from.card.column >= HEAP_COLUMN &&
+    to.card === from.card.children.find((child) => child.column === from.card.column);
   if (!isNextCard || to.row !== to.card.row || to.span) return false;
   if (from.row !== from.card.row && !from.card.row.children.includes(from.row)) return false;
   const rows = allRows(from.card.row);

@@ -44,8 +44,11 @@ export function variableRow(block: BlockView, card: string, focus: Focus): Row {
   const row = valueRow(block.name ?? (isLiteral ? '' : `(${blockName(block)})`), block.value, site);
   const notes = [...(row.notes ?? [])];
   if (block.state === 'out-of-scope') notes.push({ text: fateOf(block), tone: 'danger' });
+  // Nodes say more as nodes than as the raw bytes of their buffer.
+  const isOnlyBacking = row.content.kind === 'strip' && focus.nesting.linkedIn(block) > 0;
   return {
     ...row,
+    ...(isOnlyBacking && { content: caption('backing memory'), fold: undefined, changed: false }),
     type: isLiteral && row.content.kind === 'strip' ? '' : row.type,
     notes,
     state: block.state === 'out-of-scope' ? 'dead' : undefined,
@@ -80,7 +83,9 @@ export function allocationRow(block: BlockView, card: string, focus: Focus): Row
   const body = isBlank || isOnlyBacking ? [] : entries && !rawFold?.open ? entryRows(entries, site) : contentRows(site);
   const origin = [homeOf(block, focus), block.created === undefined ? undefined : `line ${block.created}`];
   const notes: Row['notes'] = [{ text: origin.filter(Boolean).join(' · '), tone: 'muted' }];
-  if (block.state !== 'live') notes.push({ text: fateOf(block), tone: isDead(block) ? 'danger' : 'warning' });
+  const buffer = focus.endedWith(block);
+  const fate = buffer ? `gone with ${blockName(buffer)}` : fateOf(block);
+  if (block.state !== 'live') notes.push({ text: fate, tone: isDead(block) ? 'danger' : 'warning' });
   return {
     key: `${card}:allocation:${block.id}`,
     panel: 'allocation',

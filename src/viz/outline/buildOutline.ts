@@ -44,7 +44,9 @@ function markCulprit(culprit: Place, cards: Card[]): void {
   const around = cards
     .flatMap((card) => allRows(card.row))
     .filter(({ subject }) => subject && isWithin(culprit, subject));
-  const innermost = around.toSorted((a, b) => a.subject!.path.length - b.subject!.path.length).at(-1);
+  // A finding about a whole allocation is about its card, not the first thing in it.
+  const card = culprit.path.length === 0 ? around.find((row) => row.panel) : undefined;
+  const innermost = card ?? around.toSorted((a, b) => a.subject!.path.length - b.subject!.path.length).at(-1);
   if (innermost) innermost.isCulprit = true;
 }
 

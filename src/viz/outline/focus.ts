@@ -72,6 +72,13 @@ export class Focus {
     );
   }
 
+  /** The local whose end was also that of an allocation cut from it. Nothing freed such a block. */
+  endedWith(block: BlockView): BlockView | undefined {
+    const parent = block.parent === undefined ? undefined : this.blocks.get(block.parent);
+    if (!parent || !isDead(parent) || parent.ended !== block.ended) return undefined;
+    return parent.allocator === undefined ? parent : this.endedWith(parent);
+  }
+
   parentOf(block: BlockView): BlockView | undefined {
     return this.nesting.parentOf(block);
   }

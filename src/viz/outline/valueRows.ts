@@ -59,10 +59,11 @@ function isEssential(site: Site, value: ValueView, alreadyShown?: ValueView): bo
   return !site.focus.isGhost(site.block) && contains(value, dangles);
 }
 
-function whyDangling(pointer: PointerView, { blocks, snapshot }: Focus): string {
-  const target = pointer.target && blocks.get(pointer.target.block);
-  if (!target) return '× dangling';
-  const frame = snapshot.frames.find((candidate) => candidate.variables.includes(target.id));
+function whyDangling(pointer: PointerView, focus: Focus): string {
+  const block = pointer.target && focus.blocks.get(pointer.target.block);
+  if (!block) return '× dangling';
+  const target = focus.endedWith(block) ?? block;
+  const frame = focus.snapshot.frames.find((candidate) => candidate.variables.includes(target.id));
   const why = frame?.state === 'returned' ? `${frame.name}() has returned` : fateOf(target);
   return why ? `× dangling: ${why}` : '× dangling';
 }
@@ -135,17 +136,19 @@ function elementRows(array: ArrayView, site: Site, rowKey: string): Row[] {
   const runs = foldRuns(array.items, {
     limit: site.focus.toggled.has(foldKey) ? Infinity : 8,
     head: 4,
-    tail: 1,
+    tail: array.items.at(-1)?.kind === 'gap' ? 0 : 1,
     isPinned: (item) =>
-      item.kind === 'gap' ||
-      site.focus.leadsToTarget(placeOf(inside(site, item.index))) ||
-      item === dangling[0] ||
-      (fewChanged && isChanged(item.value)),
+      item.kind === 'gap'
+        ? item.reason === 'undefined'
+        : site.focus.leadsToTarget(placeOf(inside(site, item.index))) ||
+          item === dangling[0] ||
+          (fewChanged && isChanged(item.value)),
   });
   return runs.map((run, index) => {
     if ('hidden' in run) {
       const firstIndex = run.hidden[0].kind === 'gap' ? run.hidden[0].start : run.hidden[0].index;
-      return { ...ellipsisRow(`${rowKey}+${index}`, `${run.hidden.length} more`, foldKey), firstIndex };
+      const count = run.hidden.reduce((sum, item) => sum + (item.kind === 'gap' ? item.length : 1), 0);
+      return { ...ellipsisRow(`${rowKey}+${index}`, `${formatCount(count)} more`, foldKey), firstIndex };
     }
     const item = run.shown;
     if (item.kind === 'element')

@@ -5,7 +5,7 @@ import { flights } from '../layout/flights.ts';
 import { type Room, roomIn } from '../layout/framing.ts';
 import type { Scene, SceneArrow, SceneRow } from '../layout/scene.ts';
 import type { Subject } from '../outline/outline.ts';
-import { isWithin, type Place, placeKey } from '../values.ts';
+import { isSamePlace, isWithin, type Place } from '../values.ts';
 import { Camera } from './camera.ts';
 import { drawArrows, drawRows, drawShapes, type Layer } from './draw.ts';
 import { HATCHES } from './markup.ts';
@@ -78,8 +78,6 @@ export class Diagram {
   light(selected: Place | null, hovered: Place | null): void {
     this.lit = { selected, hovered };
     const places = [selected, hovered].filter((place) => place !== null);
-    const isAt = (row: SceneRow, place: Place | null): boolean =>
-      !!place && !!row.subject && placeKey(row.subject) === placeKey(place);
     const isLit = (arrow: SceneArrow): boolean =>
       places.some(
         (place) => isWithin(arrow.target, place) || (arrow.from !== undefined && isWithin(arrow.from, place)),
@@ -87,8 +85,8 @@ export class Diagram {
     const sources = new Set(this.scene?.arrows.filter(isLit).map((arrow) => arrow.key));
     this.rows
       .selectChildren<SVGGElement, SceneRow>()
-      .classed('selected', (row) => isAt(row, selected) || (!row.subject && row.key === this.cursor))
-      .classed('lit', (row) => isAt(row, hovered) || sources.has(row.key));
+      .classed('selected', (row) => isSamePlace(row.subject, selected) || (!row.subject && row.key === this.cursor))
+      .classed('lit', (row) => isSamePlace(row.subject, hovered) || sources.has(row.key));
     this.arrows
       .selectChildren<SVGGElement, SceneArrow>()
       .classed('lit', isLit)

@@ -74,6 +74,7 @@ export function suspectsIn(past: Past, picture: Picture, at: Instant, block: Blo
     const reach = Math.max((arrow.view.length ?? 1) * sizeOf(arrow.type.child), 1);
     return (
       3 * Number(words.has(parts.at(-1) ?? '')) +
+      Number(name.endsWith(']') && text.includes(name)) +
       Number(followed.has(parts.at(-1) ?? '')) +
       2 * Number(parts.some((part) => words.has(part))) +
       2 * Number(address >= aim && address < aim + reach) +

@@ -32,7 +32,9 @@ function markArrow(picture: Picture, arrow: Arrow | undefined): Marks {
 function marksOf(past: Past, picture: Picture, { incident, at }: Logged): Marks {
   if ('finding' in incident || incident.kind === 'stack-overflow') return [];
   if (incident.kind === 'use-of-undefined') {
-    const { address } = incident.value;
+    // What std was given is a copy in a frame of its own, so the mark goes where the bits came from.
+    const { value } = incident;
+    const address = picture.liveBlockAt(value.address) ? value.address : (value.origin?.address ?? 0);
     const drawn = picture.liveBlockAt(address);
     if (!drawn) return [];
     const aim = { offset: address - drawn.block.address, size: 1, item: null, element: null };
@@ -40,11 +42,12 @@ function marksOf(past: Past, picture: Picture, { incident, at }: Logged): Marks 
   }
   const { block } = incident;
   if (!block) return [];
-  if (!('address' in incident)) return picture.drawn.has(block.id) ? [{ block: block.id, path: [] }] : [];
+  const whole = picture.drawn.has(block.id) ? [{ block: block.id, path: [] }] : [];
+  if (!('address' in incident)) return whole;
   const suspects = suspectsIn(past, picture, at, block, incident.address);
   const isInCopy = (arrow: Arrow): boolean => arrow.holder.contents.block.id !== block.id;
   const suspect = incident.kind === 'copied-self-pointer' ? suspects.find(({ arrow }) => isInCopy(arrow)) : suspects[0];
-  return markArrow(picture, suspect?.arrow);
+  return suspect ? markArrow(picture, suspect.arrow) : whole;
 }
 
 export function culpritsIn(past: Past, picture: Picture): Marks {

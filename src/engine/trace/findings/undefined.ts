@@ -34,6 +34,13 @@ function nameAt(picture: Picture, address: number, isWhole: boolean): string | n
   );
 }
 
+/** Whether the block that starts at an address is an array with something in it. */
+function isPartlyFilled(picture: Picture, address: number): boolean {
+  const drawn = picture.liveBlockAt(address);
+  if (drawn?.block.address !== address || drawn.value.kind !== 'array') return false;
+  return drawn.value.items.some((item) => item.kind === 'element');
+}
+
 /** A `deinit` of the user's is named by the line that called it: that is where the reader must look. */
 function cleanUpCall(past: Past, origin: Origin): Pick<Instant, 'step' | 'site'> {
   if (origin.site.call?.stdFile) return origin;
@@ -50,7 +57,7 @@ export function tellUseOfUndefined(past: Past, { use, value }: UseOfUndefined, a
   const name = nameAt(picture, value.address, false) ?? whole ?? 'a value';
   const call = stdCallAt(past, at);
   const used = moment(past, 'used', at, call ? `${call} ${USES[use][1]}` : USES[use][0]);
-  const message = `${name} is used while it is undefined`;
+  const message = `${origin && name === whole && isPartlyFilled(picture, origin.address) ? 'part of ' : ''}${name} is used while it is undefined`;
   switch (origin?.reason) {
     case 'deinitialised': {
       const where = cleanUpCall(past, origin);
