@@ -50,6 +50,16 @@ test('an embed works inside a page of another origin', async ({ page, browser })
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 375, height: 740 }, isMobile: true, hasTouch: true });
 
+  test('static data, the stack and the heap are all in sight', async ({ page }) => {
+    const playground = await openLink(page, linkOf({ code: TICKET }));
+    const across = async () => {
+      const { x, width } = (await playground.diagram.locator('.world').boundingBox())!;
+      return x >= 0 && x + width <= 375;
+    };
+    await expect(playground.diagram.locator('.heading')).toHaveText(['STATIC', 'STACK', 'HEAP']);
+    await expect.poll(across).toBe(true);
+  });
+
   test('a link opens in the viewer, with a plain box for edits', async ({ page }) => {
     const playground = await openLink(page, linkOf({ code: SQUARES }));
     await expect(page.getByLabel('Output')).toHaveText('total 14');
