@@ -77,6 +77,25 @@ describe('errors', () => {
       expect(errors).toMatchObject([{ line: 3, message: 'too few arguments' }]);
   });
 
+  test("std can't call a method that isn't public", () => {
+    const errors = errorsOf(`const std = @import("std");
+      const Point = struct { fn format(_: Point, _: *std.Io.Writer) !void {} };
+      pub fn main() void { std.debug.print("{f}", .{Point{}}); }`);
+    expect(errors).toMatchObject([{ line: 3, message: "'format' is not marked 'pub'" }]);
+    expect(errors[0].notes[0]).toMatchObject({ line: 2, message: 'declared here' });
+  });
+
+  test('a loop of inferred error sets is reported once', () => {
+    const errors = errorsOf('fn a() !void { try b(); }\nfn b() !void { try a(); }\npub fn main() !void { try a(); }');
+    expect(errors).toMatchObject([{ line: 1, message: 'dependency loop with length 2' }]);
+  });
+
+  test("a default that we can't evaluate does no harm until it is used", () => {
+    const text =
+      'const S = struct { n: ?*u8 = @extern(?*u8, .{ .name = "n" }) }; pub fn main() void { _ = S{ .n = null }; }';
+    expect(errorsOf(text)).toEqual([]);
+  });
+
   test('one in another file is shown at the use, and names the file', () => {
     const files = { 'other.zig': new TextEncoder().encode('\npub const small: u8 = 300;') };
     const errors = errorsOf('pub fn main() void {\n_ = @import("other.zig").small;\n}', files);

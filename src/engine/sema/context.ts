@@ -43,6 +43,10 @@ export class Context {
   body: Body = [];
   /** Why the code is being evaluated at comptime, or null if it is not. */
   comptimeReason: string | null = null;
+  /** Where comptime evaluation began. */
+  private comptimeStart: At;
+  /** The declaration that asked for it. */
+  private comptimeCause: Note | null = null;
   /** Inside `@TypeOf`, where nothing will run. */
   isTypeOnly = false;
   isSafe = true;
@@ -58,6 +62,8 @@ export class Context {
   typeNaming: { node: Node; name: string | null } | null = null;
   /** The declaration being analysed, which anonymous types are named after. */
   ownerName = 'comptime';
+  /** Whether that is a container, and these are its fields. */
+  isInFields = false;
   /** Set in a comptime or inline call. */
   caller: Context | null = null;
   /** Stands for an inline call of the user's, with what is known of its arguments. */
@@ -74,6 +80,7 @@ export class Context {
     public at: At,
   ) {
     this.origin = session.current?.userSite ?? null;
+    this.comptimeStart = at;
   }
 
   get isComptime(): boolean {
@@ -117,11 +124,22 @@ export class Context {
   }
 
   stop(kind: FailureKind, message: string, notes: readonly Note[] = []): never {
-    throw compileError(kind, message, this.site, this.userSite, [...notes, ...this.callNotes()]);
+    const reason = this.comptimeReason;
+    // The reason for being at comptime is told last, where it arose, after the calls that lead back there.
+    const all =
+      reason !== null && notes.at(-1) === reason
+        ? [...notes.slice(0, -1), ...this.callNotes('at comptime from'), ...this.reasonNotes(reason)]
+        : [...notes, ...this.callNotes('at comptime')];
+    throw compileError(kind, message, this.site, this.userSite, all);
+  }
+
+  private reasonNotes(reason: string): Note[] {
+    if (this.caller?.isComptime) return this.caller.reasonNotes(reason);
+    return [this.noteAt(this.comptimeStart, reason), ...(this.comptimeCause ? [this.comptimeCause] : [])];
   }
 
   /** The user's comptime and inline calls that led here, innermost first. */
-  private callNotes(): Note[] {
+  private callNotes(atComptime: string): Note[] {
     const calls: { message: string; site: Site; count: number }[] = [];
     for (
       let { caller, file, isComptime }: Context = this;
@@ -131,7 +149,7 @@ export class Context {
       const last = calls.at(-1);
       if (file.origin !== 'user' || caller.file.origin !== 'user') continue;
       if (last?.site.at === caller.at) last.count++;
-      else calls.push({ message: `called ${isComptime ? 'at comptime' : 'inline'} here`, site: caller.site, count: 1 });
+      else calls.push({ message: `called ${isComptime ? atComptime : 'inline'} here`, site: caller.site, count: 1 });
     }
     return calls.map(({ message, site, count }) => ({
       message: count > 1 ? `${message} (${count} times)` : message,
@@ -147,13 +165,16 @@ export class Context {
     if (this.comptimeReason !== null)
       this.fail(
         'unable to evaluate comptime expression',
-        'operation is runtime due to this operand',
+        ...(draft.op === 'project' ? [] : ['operation is runtime due to this operand']),
         this.comptimeReason,
       );
     return this.append(draft);
   }
 
-  /** Like `emit`, for instructions that vanish again when control flow turns out to be comptime-known. */
+  /**
+   * Like `emit`, but allowed at comptime: for instructions that vanish again when control flow turns out to be
+   * comptime-known, and for those that fail only if their result is needed, which in `rows[i].len` it isn't.
+   */
   append<Draft extends WithoutLine<Instruction>>(draft: Draft): Draft & { line: number } {
     const instruction = draft as Draft & { line: number };
     instruction.line = this.line;
@@ -182,11 +203,11 @@ export class Context {
     if (this.isTraced) this.body.push({ op: 'step', type: VOID_TYPE, ...this.file.source.positionOf(at.pos) });
   }
 
-  /** Counts a loop iteration or a call at comptime. */
-  spendBranch(): void {
+  /** Counts a loop iteration or a call at comptime. A remembered call counts as the branches that it first took. */
+  spendBranch(count = 1): void {
     this.session.spendWork(this);
     const { limit } = this.quota;
-    if (++this.quota.used > limit && this.isStrict)
+    if ((this.quota.used += count) > limit && this.isStrict)
       this.fail(
         `evaluation exceeded ${limit} backwards branches`,
         `use @setEvalBranchQuota() to raise the branch limit from ${limit}`,
@@ -201,8 +222,12 @@ export class Context {
     return result;
   }
 
-  atComptime<Result>(reason: string, work: () => Result): Result {
+  atComptime<Result>(reason: string, work: () => Result, cause: Note | null = null): Result {
     const saved = this.comptimeReason;
+    if (saved === null) {
+      this.comptimeStart = this.at;
+      this.comptimeCause = cause;
+    }
     this.comptimeReason ??= reason;
     const result = work();
     this.comptimeReason = saved;

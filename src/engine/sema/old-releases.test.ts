@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { runSnippet } from '../../testing/run-snippet.ts';
+import { releaseAfter } from '../syntax/releases.ts';
 
 test.each([
   [
@@ -22,4 +23,41 @@ test.each([
   ['0.15', 'a plain alignment', 'const a: u29 = @typeInfo(*u32).pointer.alignment; if (a != 4) unreachable;'],
 ])('%s is the last release with %s', async (zig, _, body) => {
   expect(await runSnippet(`pub fn main() void { ${body} }`)).toMatchObject({ outcome: 'ok', zig });
+});
+
+test.each([
+  [
+    '0.10',
+    'inferred error sets that need each other',
+    'fn a(n: u8) !void { if (n > 0) b(n - 1) catch {}; } fn b(n: u8) !void { a(n) catch {}; } pub fn main() !void { try a(1); }',
+    'unable to resolve inferred error set',
+  ],
+  [
+    '0.11',
+    'a Zig function in an extern struct',
+    'const S = extern struct { f: *const fn () void }; pub fn main() void { _ = S{ .f = main }; }',
+    'extern structs cannot contain',
+  ],
+  [
+    '0.13',
+    'remembered calls that cost no branches',
+    'fn f(n: u32) u32 { return if (n < 2) n else f(n - 1) + f(n - 2); } pub fn main() void { _ = comptime f(14); }',
+    'evaluation exceeded 1000 backwards branches',
+  ],
+  [
+    '0.14',
+    'a new sentinel for a many-item pointer',
+    'pub fn main() void { const p: [*]const u8 = "a"; _ = p[0.. :0]; }',
+    'must match existing sentinel',
+  ],
+  [
+    '0.15',
+    'a packed enum without a tag type',
+    'const S = packed struct { e: enum { a, b } }; pub fn main() void { _ = S{ .e = .a }; }',
+    'packed structs cannot contain',
+  ],
+])('%s is the last release to take %s', async (zig, _, source, error) => {
+  expect(await runSnippet(source)).toMatchObject({ outcome: 'ok', zig });
+  const { diagnostics } = await runSnippet(source, { zig: releaseAfter(zig) });
+  expect(diagnostics[0].message).toContain(error);
 });

@@ -23,7 +23,7 @@ const FEATURES = {
   anonymousStructCoercion: { until: '0.13' },
   /** `default_value`, `sentinel` and `.Slice` in `std.builtin.Type`. */
   oldTypeInfoFields: { until: '0.13' },
-  /** Pointers and vectors may be packed, and a packed union's fields may differ in width. */
+  /** Pointers and vectors may be packed, a packed union's fields may differ in width, and backing types are optional. */
   loosePackedTypes: { until: '0.15' },
   /** A comptime-known integer becomes the nearest float. */
   roundingIntCoercion: { until: '0.14' },
@@ -40,12 +40,20 @@ const FEATURES = {
   /** Arithmetic on a comptime-known `undefined` gives `undefined`. */
   undefinedArithmetic: { until: '0.14' },
   unorderedUnionFields: { until: '0.11' },
+  /** C can be given a pointer to a function with Zig's calling convention. */
+  zigFunctionsInExtern: { until: '0.11' },
   /** The names given to `@Type` need no sentinel. */
   unterminatedTypeInfoNames: { until: '0.11' },
   /** "integer cast truncated bits", and the other panics that 0.15 reworded. */
   oldPanicWords: { until: '0.14' },
   /** The panic doesn't name the two fields. */
   plainUnionPanic: { until: '0.10' },
+  /** Functions that infer their error sets may, in some cases, use each other's results. */
+  inferredErrorLoops: { until: '0.10' },
+  /** A remembered comptime call uses none of the branch quota. */
+  freeRememberedCalls: { until: '0.13' },
+  /** `pointer[i.. :0]` gives a many-item pointer any sentinel. */
+  uncheckedPointerSentinel: { until: '0.14' },
 
   multiObjectFor: { since: '0.11' },
   tupleTypes: { since: '0.11' },

@@ -71,12 +71,24 @@ function checkTruncation(cx: Context, node: Node, to: Type, from: Type): void {
     );
 }
 
-function checkBitCastable(cx: Context, type: Type, direction: 'to' | 'from'): void {
+/** The builtin that converts between `type` and the integer `other`. */
+function bitCastAdvice(type: Type, other: Type, direction: 'to' | 'from'): string[] {
+  const noun = type.kind === 'enum' ? 'Enum' : type.kind === 'pointer' ? 'Ptr' : null;
+  if (!noun || !isInteger(other)) return [];
+  const use = direction === 'to' ? `${noun.toLowerCase()}FromInt to cast from` : `intFrom${noun} to cast to`;
+  return [`use @${use} '${typeName(other)}'`];
+}
+
+function checkBitCastable(cx: Context, type: Type, other: Type, direction: 'to' | 'from'): void {
   const message = `cannot @bitCast ${direction} '${typeName(type)}'`;
   if (['bool', 'int', 'float', 'vector'].includes(type.kind)) return;
-  if (type.kind !== 'struct' && type.kind !== 'union' && type.kind !== 'array') cx.fail(message);
+  if (type.kind !== 'struct' && type.kind !== 'union' && type.kind !== 'array')
+    cx.fail(message, ...bitCastAdvice(type, other, direction));
   if (!hasDefinedLayout(type))
-    cx.fail(type.kind === 'array' ? message : `${message}; ${type.kind} does not have a guaranteed in-memory layout`);
+    cx.fail(
+      type.kind === 'array' ? message : `${message}; ${type.kind} does not have a guaranteed in-memory layout`,
+      ...declaredHere(type),
+    );
 }
 
 function bitCastValue(value: Value, from: Type, to: Type): Value {
@@ -190,8 +202,8 @@ export const castBuiltins: Builtins = {
   bitCast(cx, [node], expected, call) {
     const type = castTarget(cx, expected, call);
     const operand = evaluate(cx, node);
-    checkBitCastable(cx, type, 'to');
-    cx.locate(node, () => checkBitCastable(cx, operand.type, 'from'));
+    checkBitCastable(cx, type, operand.type, 'to');
+    cx.locate(node, () => checkBitCastable(cx, operand.type, type, 'from'));
     return bitCast(cx, operand, type);
   },
   intFromBool(cx, [node]) {

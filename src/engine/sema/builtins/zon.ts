@@ -37,6 +37,14 @@ function withAddresses(node: Node, expected: Type | null): Node {
     return node;
   if (isSinglePointer(type)) return { ...node, kind: 'addressOf', operand: withAddresses(node, type.child) };
   const fields = type.kind === 'struct' || type.kind === 'union' ? type.shape().fields : [];
+  // `.name` is a field without a payload even in a union that has no tag.
+  if (node.kind === 'enumLiteral' && type.kind === 'union' && !type.isTagged)
+    return {
+      ...node,
+      kind: 'structInit',
+      type: null,
+      fields: [{ ...node, value: { ...node, kind: 'block', label: null, statements: [] } }],
+    };
   let rebuilt = node;
   if (node.kind === 'arrayInit')
     rebuilt = {

@@ -1,6 +1,6 @@
 /** Matching a call's arguments to a declared function's parameters, whose types may depend on earlier ones. */
 import type { Operand } from '../../ir/instructions.ts';
-import type { Node, Param } from '../../syntax/ast.ts';
+import type { Node } from '../../syntax/ast.ts';
 import { isComptimeOnly } from '../../types/layout.ts';
 import { typeName } from '../../types/names.ts';
 import type { FunctionType, Type } from '../../types/type.ts';
@@ -43,8 +43,9 @@ export function argumentValue(
   return !type || value.type === type ? value : cx.locate(arg.at, () => coerce(cx, value, type, notes));
 }
 
-function whyComptime(param: Param, type: Type | null): string | null {
-  if (param.isComptime) return 'argument to comptime parameter must be comptime-known';
+const COMPTIME_PARAMETER = 'argument to comptime parameter must be comptime-known';
+
+function whyComptime(type: Type | null): string | null {
   if (!type || !isComptimeOnly(type)) return null;
   return `argument to parameter with comptime-only type '${typeName(type)}' must be comptime-known`;
 }
@@ -65,16 +66,13 @@ export function bindArguments(
   const operands = func.params.map((param, index) => {
     const type = func.type.params[index].type ?? (param.type ? typeOf(param.type) : calledAs.params[index].type);
     const arg = args[index];
-    const reason = cx.comptimeReason ?? whyComptime(param, type);
+    const reason = param.isComptime ? COMPTIME_PARAMETER : (cx.comptimeReason ?? whyComptime(type));
+    const cause = param.isComptime ? noteIn(func, param, 'parameter declared comptime here') : null;
     const pass = (): Operand => argumentValue(cx, arg, type, func, index);
-    const value = reason === null ? pass() : cx.atComptime(reason, pass);
+    // Only the keyword evaluates an argument at comptime. A comptime-only type just needs it to turn out known.
+    const value = cause ? cx.atComptime(COMPTIME_PARAMETER, pass, cause) : pass();
     if (reason !== null && !isConstant(value))
-      cx.failAt(
-        arg.at,
-        'unable to resolve comptime value',
-        reason,
-        ...(param.isComptime ? [noteIn(func, param, 'parameter declared comptime here')] : []),
-      );
+      cx.failAt(arg.at, 'unable to resolve comptime value', reason, ...(cause ? [cause] : []));
     isComptime.push(reason !== null || (isConstant(value) && isComptimeOnly(value.type)));
     if (param.name && func.type.isGeneric)
       bindConstant(signature, param.name, isComptime[index] || isInline ? value : placeholder(value.type), 'parameter');

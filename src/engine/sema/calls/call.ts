@@ -1,7 +1,7 @@
 /** Calls: finding the callee, passing the arguments, and choosing between comptime, inline and run time. */
 import type { Operand } from '../../ir/instructions.ts';
 import type { Call, FieldAccess, Node } from '../../syntax/ast.ts';
-import { isSinglePointer, throughPointer } from '../../types/classify.ts';
+import { isContainer, isSinglePointer, throughPointer } from '../../types/classify.ts';
 import { VOID_TYPE } from '../../types/construct.ts';
 import { isComptimeOnly } from '../../types/layout.ts';
 import { typeName } from '../../types/names.ts';
@@ -41,7 +41,7 @@ function memberCallee(cx: Context, node: FieldAccess): Callee {
   const { name } = node.field;
   const inner = throughPointer(outer.type);
   const namespace = namespaceOf(inner);
-  if (inner.kind === 'type' || hasField(inner, name))
+  if (inner.kind === 'type' || (isContainer(inner) && hasField(inner, name)))
     return { value: memberOf(cx, outer, node.field).load(cx), receiver: null };
   const decl = cx.locate(node.field, () => namespace && accessibleDecl(cx, namespace, name));
   const fail = (...notes: Note[]): never =>
@@ -98,7 +98,8 @@ function signatureFor(cx: Context, callee: Operand, count: number, isMethod: boo
   const type = throughPointer(callee.type);
   if (type.kind === 'optional')
     cx.fail(`cannot call optional type '${typeName(type)}'`, "consider using '.?', 'orelse' or 'if'");
-  if (type.kind !== 'fn') return cx.fail(`type '${typeName(callee.type)}' not a function`);
+  if (type.kind !== 'fn')
+    return cx.fail(`type '${typeName(callee.type)}' not a function`, ...declaredHere(callee.type));
   if (valueOf(callee) === UNDEFINED) cx.fail(UNDEFINED_USE);
   const wanted = type.params.length - Number(isMethod);
   if (count === wanted || (type.isVariadic && count > wanted)) return type;
@@ -126,6 +127,8 @@ function invoke(
       cx.fail('unable to evaluate comptime expression', cx.comptimeReason);
     if (func && cx.isComptime) func.block(cx);
     if (cx.comptimeReason !== null) cx.fail('unable to resolve comptime value', cx.comptimeReason);
+    if (!func && signature.convention === 'inline')
+      cx.fail('unable to resolve comptime value', 'function being called inline must be comptime-known');
     if (signature.isGeneric || !signature.returnType)
       return cx.fail('unable to resolve comptime value', 'generic function being called must be comptime-known');
     const operands = args.map((arg, index) =>

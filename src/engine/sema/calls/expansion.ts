@@ -40,13 +40,27 @@ export function expand(cx: Context, func: Func, bound: BoundCall, args: readonly
   const known = operands as Constant[];
   const key = known.some(({ value }) => reachesComptimeVariable(value)) ? null : bindingsKey(known);
   const remembered = key === null ? undefined : func.results.get(key);
-  if (remembered) return remembered;
+  if (remembered) {
+    // std's calls stay free, since its overlays don't take as many branches as the real code does.
+    if (func.stdFile === null && !cx.allows('freeRememberedCalls')) {
+      // The call itself may be what raised the quota.
+      cx.quota.limit = Math.max(cx.quota.limit, remembered.quota);
+      cx.spendBranch(remembered.branches);
+    }
+    return remembered.value;
+  }
   const reason = cx.comptimeReason;
   let result: Constant = NEVER;
   const call = (isPostponed: boolean): void => {
+    const { used } = cx.quota;
     const value = expandBody(cx, func, bound);
     result = isConstant(value) ? value : cx.fail('unable to resolve comptime value', reason);
-    if (key !== null && (isPostponed || !reachesComptimeVariable(result.value))) func.results.set(key, result);
+    if (key !== null && (isPostponed || !reachesComptimeVariable(result.value)))
+      func.results.set(key, {
+        value: result,
+        branches: cx.quota.used - used,
+        quota: cx.quota.limit,
+      });
   };
   if (key === null) call(false);
   else callOnShallowStack(cx, call);

@@ -119,7 +119,7 @@ export function fallback(cx: Context, node: OrElse | Catch, goal: Goal): Operand
   const otherwise = (exit: Join): Operand =>
     scoped(cx, node.right, () => {
       if (node.kind === 'catch' && node.right.kind === 'unreachable')
-        return cx.isComptime
+        return cx.isComptime || (cx.isStrict && isConstant(value))
           ? cx.failAt(node.right, `caught unexpected error '${errorName(cx, value)}'`)
           : cx.panic('attempt to unwrap error: ', errorOf(cx, value));
       if (capture) bindConstant(cx, capture, errorOf(cx, value), 'capture');

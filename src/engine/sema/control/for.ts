@@ -43,7 +43,7 @@ function inputOf(cx: Context, node: Node, byPointer: boolean, isUnrolled: boolea
     !isTuple(held) &&
     held.kind !== 'array' &&
     held.kind !== 'vector' &&
-    !(held.kind === 'pointer' && held.size !== 'one')
+    !(type.kind === 'pointer' && type.size !== 'one')
   )
     cx.fail(
       `type '${typeName(type)}' is not indexable and not a range`,

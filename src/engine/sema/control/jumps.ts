@@ -6,7 +6,7 @@ import { typeName } from '../../types/names.ts';
 import type { Activation, Context } from '../context.ts';
 import type { Note } from '../errors.ts';
 import { expression, yielded } from '../expression.ts';
-import { isNever, NEVER, NOTHING } from '../operand.ts';
+import { isConstant, isNever, NEVER, NOTHING } from '../operand.ts';
 import type { Scope, TargetScope } from '../scope.ts';
 import { coerce } from '../values/coerce.ts';
 import { requireRuntimeValue } from '../values/pointers.ts';
@@ -40,6 +40,8 @@ function runDeferredFor(cx: Context, value: Operand, outer: Scope): Operand {
 
 function finish(cx: Context, { exit, outerScope }: Activation, value: Operand): Operand {
   if (exit) {
+    if (cx.comptimeReason !== null && !isConstant(value))
+      cx.fail('unable to resolve comptime value', cx.comptimeReason);
     endNames(cx, outerScope);
     return exit.leave(cx, value);
   }

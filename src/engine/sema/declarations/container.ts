@@ -7,6 +7,7 @@ import type { ContainerBase, ContainerType, StructType, Type } from '../../types
 import { keyOf } from '../../types/value.ts';
 import type { Context } from '../context.ts';
 import { statement } from '../control/block.ts';
+import { CompileError } from '../errors.ts';
 import { COMPTIME_KEYWORD, expectComptime, expectType } from '../expression.ts';
 import type { ZigFile } from '../files.ts';
 import { isConstant } from '../operand.ts';
@@ -54,7 +55,8 @@ function namingOf(cx: Context, node: Node, keyword: string): Naming {
       };
     if (activation) return { baseName: cx.ownerName, args: activation.args, localTo: null };
   }
-  return { baseName: `${cx.ownerName}__${keyword}_${node.pos}`, args: null, localTo: null };
+  const suffix = `__${keyword}_${node.pos}`;
+  return { baseName: cx.ownerName + suffix, args: null, localTo: null, suffix: cx.isInFields ? suffix : undefined };
 }
 
 /** The namespace of a type that `node` makes, by declaring or reifying it. */
@@ -72,6 +74,17 @@ export function containerIn<Made extends ContainerType>(
   return (namespace.type = { ...rest, ...base } as Made);
 }
 
+/** A type that contains itself, or a bad default, is an error even if nothing asks for the size or the default. */
+function checkWhole(type: ContainerType): void {
+  layoutOf(type);
+  try {
+    if (type.kind === 'struct') for (const field of type.shape().fields) field.defaultValue();
+  } catch (error) {
+    // What only we can't evaluate waits until it is used.
+    if (!(error instanceof CompileError) || error.outcome === 'compile-error') throw error;
+  }
+}
+
 function lazyShape<Shape>(
   namespace: Namespace,
   file: ZigFile,
@@ -83,9 +96,9 @@ function lazyShape<Shape>(
     if (shape) return shape;
     const cx = namespace.comptimeContext(file, node, 'types must be comptime-known');
     cx.ownerName = namespace.baseName;
+    cx.isInFields = true;
     shape = resolve({ subject: namespace, describe: () => `type '${namespace.name()}'`, cx }, () => make(cx));
-    // A type that contains itself is an error even if nothing asks for its size.
-    if (cx.isStrict) cx.session.snippet.pending.push(() => cx.session.within(cx, () => layoutOf(namespace.type)));
+    if (cx.isStrict) cx.session.snippet.pending.push(() => cx.session.within(cx, () => checkWhole(namespace.type)));
     return shape;
   };
 }

@@ -12,6 +12,7 @@ import type { ZigFile } from '../files.ts';
 import { cellPointer, constant } from '../operand.ts';
 import { reachesComptimeVariable } from '../values/comptime-memory.ts';
 import { memoryPlace, reachFunction, type Place } from '../values/place.ts';
+import { comptimeVariableNotes } from '../values/pointers.ts';
 import { Func } from './function.ts';
 import { resolve } from './loops.ts';
 import type { Namespace } from './namespace.ts';
@@ -81,7 +82,11 @@ export class Decl {
     cx.typeNaming = { node: node.init, name: this.name };
     const value = expectComptime(cx, node.init, type);
     if (cx.isStrict && !cx.allows('escapingComptimeVariables') && reachesComptimeVariable(value.value))
-      cx.failAt(node.init, 'global variable contains reference to comptime var');
+      cx.failAt(
+        node.init,
+        'global variable contains reference to comptime var',
+        ...comptimeVariableNotes(cx, this.name, value.value),
+      );
     return value;
   }
 

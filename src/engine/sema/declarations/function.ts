@@ -12,6 +12,7 @@ import { bindConstant } from '../control/variables.ts';
 import type { Site } from '../errors.ts';
 import type { ZigFile } from '../files.ts';
 import { refine } from '../operand.ts';
+import type { ErrorSetUse } from '../types/error-loops.ts';
 import { InferredErrorSet } from '../types/inferred-errors.ts';
 import { signatureOf } from '../types/signature.ts';
 import type { Decl } from './decl.ts';
@@ -32,8 +33,10 @@ export class Func extends FunctionValue {
   readonly callees = new Set<Func>();
   /** Instances by their arguments. */
   readonly instances = new Map<string, Func>();
-  /** Results of comptime calls by their arguments. */
-  readonly results = new Map<string, Constant>();
+  /** Comptime calls by their arguments: the result, the branches used, and the quota at its end. */
+  readonly results = new Map<string, { value: Constant; branches: number; quota: number }>();
+  /** The functions whose inferred error sets its body needs. */
+  readonly errorSetUses = new Map<Func, ErrorSetUse>();
   isBeingAnalysed = false;
   /** An instance starts with the branch quota of its first caller. */
   branchQuota = 0;
@@ -66,14 +69,24 @@ export class Func extends FunctionValue {
     const params = bindings.flatMap((binding, index) =>
       'op' in binding ? [] : [{ type: binding, isComptime: false, isNoAlias: this.params[index].isNoAlias }],
     );
-    const type = functionType({ ...this.type, params, returnType: this.withOwnErrors(returnType) });
-    return new Func(this.namespace, this.file, this.node, this.name, type, bindings);
+    const type = functionType({
+      ...this.type,
+      params,
+      returnType: this.withOwnErrors(returnType, () => instance.fullName),
+    });
+    const instance: Func = new Func(this.namespace, this.file, this.node, this.name, type, bindings);
+    return instance;
+  }
+
+  /** The compiler numbers instances. Here the number is the function's position, so that it is the same on every run. */
+  get fullName(): string {
+    return `${this.namespace.name()}.${this.name}${this.bindings ? `__anon_${this.node.pos}` : ''}`;
   }
 
   /** For `!T`, a fresh inferred set around `payload`; otherwise `payload` itself. */
-  withOwnErrors(payload: Type): Type {
+  withOwnErrors(payload: Type, functionName = (): string => this.fullName): Type {
     if (!this.infersErrors) return payload;
-    return errorUnionType(new InferredErrorSet(() => `${this.namespace.name()}.${this.name}`), payload);
+    return errorUnionType(new InferredErrorSet(functionName), payload);
   }
 
   get params(): readonly Param[] {
@@ -89,7 +102,7 @@ export class Func extends FunctionValue {
     return this.node.kind === 'fnDecl' && this.node.proto.infersErrors;
   }
 
-  private get errors(): InferredErrorSet | null {
+  get errors(): InferredErrorSet | null {
     return this.infersErrors ? inferredSetOf(this.type.returnType) : null;
   }
 

@@ -30,8 +30,13 @@ function failOnLoop(
     message: `${link.from} ${verb} ${link.to} ${suffix}`,
     site: link.cx.site,
   }));
-  notes.push('eliminate any one of these dependencies to break the loop');
-  return cx.failAt(start, `dependency loop with length ${links.length}`, ...notes);
+  return failOnLongLoop(cx, cx.at, notes);
+}
+
+/** The compiler gives this error no place, so it gets that of the first link. */
+export function failOnLongLoop(cx: Context, at: At, links: readonly Note[]): never {
+  const advice = 'eliminate any one of these dependencies to break the loop';
+  return cx.failAt(at, `dependency loop with length ${links.length}`, ...links, advice);
 }
 
 /** Runs `work` in `dependency.cx`, unless its subject is already being resolved. */

@@ -43,6 +43,8 @@ export interface Naming {
   readonly args: readonly Constant[] | null;
   /** The function that it is local to. */
   readonly localTo: string | null;
+  /** Set for a type written in a field, whose name is its parent's and this. */
+  readonly suffix?: string;
 }
 
 export class Namespace implements ContainerOrigin {
@@ -88,7 +90,8 @@ export class Namespace implements ContainerOrigin {
 
   /** As `@typeName` gives it. */
   name(): string {
-    const { baseName, args, localTo } = this.naming;
+    const { baseName, args, localTo, suffix } = this.naming;
+    if (suffix && this.parent) return this.parent.name() + suffix;
     return (this.fullName ??=
       (this.parent ? `${this.parent.name()}.` : '') +
       (localTo === null ? '' : `${localTo}.`) +
@@ -183,7 +186,9 @@ export function namespaceOf(type: Type): Namespace | null {
 
 /** The compiler's "struct declared here". */
 export function declaredHere(type: Type): Note[] {
-  const namespace = namespaceOf(type);
+  // A union's own tag is declared with it.
+  const namespace =
+    namespaceOf(type) ?? (type.kind === 'enum' && type.origin?.parent && namespaceOf(type.origin.parent));
   return namespace
     ? [{ message: `${type.kind} declared here`, site: { file: namespace.file, at: namespace.node } }]
     : [];

@@ -14,6 +14,7 @@ import type {
 } from '../../types/type.ts';
 import { sameValue } from '../../types/value.ts';
 import type { Context } from '../context.ts';
+import { noteErrorSetUse } from './error-loops.ts';
 import { InferredErrorSet } from './inferred-errors.ts';
 
 /** Collects the compiler's notes, outermost first. Left out unless an error is being written. */
@@ -31,7 +32,8 @@ export const intFits = (to: IntType, from: IntType): boolean => from.min >= to.m
 
 function nullablePointer(type: Type): PointerType | null {
   const pointer = pointerIn(type);
-  return pointer && { ...pointer, isAllowZero: pointer.isAllowZero || type.kind === 'optional' };
+  if (!pointer || pointer.size === 'slice') return null;
+  return { ...pointer, isAllowZero: pointer.isAllowZero || type.kind === 'optional' };
 }
 
 /**
@@ -88,6 +90,7 @@ function errorsCompatible(cx: Context, to: ErrorSetType, from: ErrorSetType, why
   if (to === ANYERROR || to === from) return true;
   if (to instanceof InferredErrorSet && to === cx.activation?.errors) {
     to.include(from);
+    noteErrorSetUse(cx, from, true);
     return true;
   }
   // std is known to compile, so its inferred sets needn't be worked out to check it.
@@ -199,12 +202,9 @@ export function sentinelKept(to: PointerType, given: PointerType['sentinel'], wh
   );
 }
 
-const SIZE_NAMES = { one: 'single pointer', many: 'many pointer', c: 'C pointer', slice: 'slice' };
-
 function pointersCompatible(cx: Context, to: PointerType, from: PointerType, isWritable: boolean, why: Why): boolean {
   const isThinC = (to.size === 'c' && from.size !== 'slice') || (from.size === 'c' && to.size !== 'slice');
-  if (to.size !== from.size && !isThinC)
-    return refuse(why, () => `a ${SIZE_NAMES[from.size]} cannot cast into a ${SIZE_NAMES[to.size]}`);
+  if (to.size !== from.size && !isThinC) return false;
   if (from.isConst && !to.isConst) return refuse(why, () => 'cast discards const qualifier');
   if (isWritable && to.isConst && !from.isConst)
     return refuse(

@@ -4,6 +4,7 @@ import type { Layout } from '../../types/layout.ts';
 import type { ErrorSetType, Type } from '../../types/type.ts';
 import type { Func } from '../declarations/function.ts';
 import { SHALLOW_DEPTH } from '../session.ts';
+import { checkErrorLoop, noteErrorSetUse, UNRESOLVED_SET } from './error-loops.ts';
 
 export class InferredErrorSet implements ErrorSetType {
   readonly kind = 'error_set';
@@ -59,7 +60,15 @@ export class InferredErrorSet implements ErrorSetType {
   private fill(): void {
     const { owner } = this;
     const cx = owner?.namespace.session.current;
-    if (owner?.isBeingAnalysed) cx?.fail(`function '${this.inferredFrom}' uses its own inferred error set here`);
+    if (cx && owner.isBeingAnalysed) {
+      noteErrorSetUse(cx, this, false);
+      checkErrorLoop(owner);
+      cx.fail(
+        cx.allows('plainLoopError')
+          ? UNRESOLVED_SET
+          : `function '${this.inferredFrom}' uses its own inferred error set here`,
+      );
+    }
     owner?.analyse(cx?.userSite ?? null);
   }
 }

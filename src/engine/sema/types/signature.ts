@@ -7,9 +7,10 @@ import { C_CONVENTION, typeName } from '../../types/names.ts';
 import type { FunctionType, ParamInfo, Type, UnionType } from '../../types/type.ts';
 import type { UnionValue, Value } from '../../types/value.ts';
 import type { Context } from '../context.ts';
+import { declaredHere } from '../declarations/namespace.ts';
 import { expectComptime, expectType } from '../expression.ts';
 import { InferredErrorSet } from './inferred-errors.ts';
-import { isExternCompatible } from './validity.ts';
+import { whyNotExtern } from './validity.ts';
 
 function mentions(node: Node, names: readonly string[]): boolean {
   if (names.length === 0) return false;
@@ -52,8 +53,15 @@ function checkPassable(cx: Context, node: Node, type: Type, convention: string, 
         ? `opaque return type '${name()}' not allowed`
         : `parameter of opaque type '${name()}' not allowed`,
     );
-  if (convention === C_CONVENTION && (!isExternCompatible(type) || type.kind === 'array'))
-    cx.failAt(node, `${role} type '${name()}' not allowed in function with calling convention '${convention}'`);
+  if (convention !== C_CONVENTION) return;
+  const why = type.kind === 'array' ? [] : whyNotExtern(cx, type);
+  if (why)
+    cx.failAt(
+      node,
+      `${role} type '${name()}' not allowed in function with calling convention '${convention}'`,
+      ...why,
+      ...declaredHere(type),
+    );
 }
 
 function checkParam(cx: Context, { type, isComptime, isNoAlias }: ParamInfo, convention: string): void {
@@ -74,7 +82,8 @@ export function signatureOf(cx: Context, proto: FnProto, implied: string, functi
   const resolvePart = (node: Node | null, role: 'parameter of' | 'return'): Type | null => {
     if (!node || mentions(node, names)) return null;
     const type = expectType(cx, node);
-    checkPassable(cx, node, type, convention, role);
+    // A function type alone may have parameters that C couldn't pass.
+    checkPassable(cx, node, type, functionName ? convention : 'auto', role);
     return type;
   };
   const params = proto.params.map(({ name, type: node, isComptime, isNoAlias }): ParamInfo => {
@@ -90,6 +99,11 @@ export function signatureOf(cx: Context, proto: FnProto, implied: string, functi
   });
   let returnType = resolvePart(proto.returnType, 'return');
   if (returnType && proto.infersErrors) {
+    if (cx.isStrict && convention === C_CONVENTION)
+      cx.failAt(
+        proto.returnType,
+        `return type '!${typeName(returnType)}' not allowed in function with calling convention '${convention}'`,
+      );
     // Each instance of a generic function infers a set of its own.
     const isGeneric = params.some((param) => param.isComptime || !param.type);
     returnType = errorUnionType(functionName && !isGeneric ? new InferredErrorSet(functionName) : ANYERROR, returnType);

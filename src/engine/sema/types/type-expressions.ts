@@ -1,11 +1,14 @@
 /** Pointer, array, optional and error types as the source writes them. */
 import type * as ast from '../../syntax/ast.ts';
-import { arrayType, errorUnionType, optionalType, pointerTo, USIZE } from '../../types/construct.ts';
+import { arrayType, errorUnionType, optionalType, pointerTo, TYPE, USIZE } from '../../types/construct.ts';
 import { typeName } from '../../types/names.ts';
 import type { ArrayType, ErrorSetType, PointerInfo, PointerType, Type } from '../../types/type.ts';
-import type { Value } from '../../types/value.ts';
+import { UNDEFINED, type Value } from '../../types/value.ts';
 import type { Context } from '../context.ts';
-import { expectAlignment, expectComptime, expectInt, expectType } from '../expression.ts';
+import { declaredHere } from '../declarations/namespace.ts';
+import { expectAlignment, expectComptime, expectInt, expectType, UNDEFINED_USE } from '../expression.ts';
+import { valueOf } from '../operand.ts';
+import { coerce } from '../values/coerce.ts';
 
 function sentinelOf(cx: Context, node: ast.Node | null, child: Type): Value | undefined {
   if (!node) return undefined;
@@ -57,10 +60,14 @@ export function optionalTypeOf(cx: Context, node: ast.OptionalType): Type {
 }
 
 export function expectErrorSet(cx: Context, node: ast.Node): ErrorSetType {
-  if (node.kind === 'identifier' && ['true', 'false'].includes(node.name))
+  const given = expectComptime(cx, node, null, 'types must be comptime-known');
+  if (given.type.kind === 'bool')
     cx.failAt(node, "expected error set type, found 'bool'", "'||' merges error sets; 'or' performs boolean OR");
-  const type = expectType(cx, node);
-  return type.kind === 'error_set' ? type : cx.failAt(node, `expected error set type, found '${typeName(type)}'`);
+  const type = cx.locate(node, () => valueOf(coerce(cx, given, TYPE))) as Type | typeof UNDEFINED;
+  if (type === UNDEFINED) return cx.failAt(node, UNDEFINED_USE);
+  return type.kind === 'error_set'
+    ? type
+    : cx.failAt(node, `expected error set type, found '${typeName(type)}'`, ...declaredHere(type));
 }
 
 export function errorUnionTypeOf(cx: Context, node: ast.ErrorUnionType): Type {

@@ -1,5 +1,5 @@
 /** Which types may appear where. */
-import { backingInt, hasDefinedLayout, isPacked, isSlice, pointerIn } from '../../types/classify.ts';
+import { backingInt, hasDefinedLayout, isContainer, isPacked, isSlice, pointerIn } from '../../types/classify.ts';
 import { isComptimeOnly } from '../../types/layout.ts';
 import { typeName } from '../../types/names.ts';
 import type { ContainerLayout, Type } from '../../types/type.ts';
@@ -7,15 +7,54 @@ import type { Context } from '../context.ts';
 import { declaredHere, namespaceOf } from '../declarations/namespace.ts';
 import type { Note } from '../errors.ts';
 
-const isPackable = (type: Type): boolean =>
-  ['void', 'bool', 'int', 'float', 'enum'].includes(type.kind) || isPacked(type);
-
 const EXTERN_INT_BITS = [0, 8, 16, 32, 64, 128];
 
-export function isExternCompatible(type: Type): boolean {
-  if (type.kind === 'array') return isExternCompatible(type.child);
-  if (type.kind === 'int' || type.kind === 'enum') return EXTERN_INT_BITS.includes(backingInt(type)?.bits ?? -1);
-  return type.kind === 'noreturn' || hasDefinedLayout(type);
+function isBackingInferred(type: Type): boolean {
+  const node = namespaceOf(type)?.node;
+  return node?.kind === 'containerDecl' && !node.argument;
+}
+
+/** The notes for an enum that doesn't say what its tag type is; otherwise null. */
+function whyTagIsUnfit(type: Type): Note[] | null {
+  const namespace = namespaceOf(type);
+  if (!namespace || !isBackingInferred(type)) return null;
+  const site = { file: namespace.file, at: namespace.node };
+  return ['integer tag type of enum is inferred', 'consider explicitly specifying the integer tag type'].map(
+    (message) => ({ message, site }),
+  );
+}
+
+/** The notes that say why C can't have the type; null if it can. */
+export function whyNotExtern(cx: Context, type: Type): Note[] | null {
+  if (type.kind === 'array') return whyNotExtern(cx, type.child);
+  // The compiler doesn't look inside an optional pointer.
+  const target = type.kind === 'pointer' ? type.child : null;
+  if (target?.kind === 'fn' && target.convention === 'auto' && !cx.allows('zigFunctionsInExtern'))
+    return ['extern function must specify calling convention'];
+  if (type.kind === 'struct' && isPacked(type) && isBackingInferred(type) && !cx.allows('loosePackedTypes'))
+    return ['inferred backing integer of packed struct has unspecified signedness'];
+  if (type.kind === 'int' || type.kind === 'enum') {
+    if (EXTERN_INT_BITS.includes(backingInt(type)?.bits ?? -1)) return null;
+    return type.kind === 'int'
+      ? ['only integers with 0 or power of two bits are extern compatible']
+      : (whyTagIsUnfit(type) ?? []);
+  }
+  if (type.kind === 'noreturn' || hasDefinedLayout(type)) return null;
+  if (isSlice(type)) return ['slices have no guaranteed in-memory representation'];
+  if (type.kind === 'optional') return ['non-pointer optionals have no guaranteed in-memory representation'];
+  return isContainer(type) ? [`${type.kind} with automatic layout has no guaranteed in-memory representation`] : [];
+}
+
+function whyNotPackable(cx: Context, type: Type): Note[] | null {
+  const isLoose = cx.allows('loosePackedTypes');
+  if (type.kind === 'enum') return isLoose ? null : whyTagIsUnfit(type);
+  if (['void', 'bool', 'int', 'float'].includes(type.kind) || isPacked(type)) return null;
+  if (isLoose && (pointerIn(type) || type.kind === 'vector')) return null;
+  if (type.kind === 'pointer')
+    return ['pointers cannot be directly bitpacked', "consider using 'usize' and '@intFromPtr'"];
+  return isContainer(type)
+    ? [`non-packed ${type.kind}s do not have a bit-packed representation`, ...declaredHere(type)]
+    : ['type does not have a bit-packed representation'];
 }
 
 export function checkFieldType(cx: Context, type: Type, keyword: string, layout: ContainerLayout): void {
@@ -27,14 +66,13 @@ export function checkFieldType(cx: Context, type: Type, keyword: string, layout:
       'opaque types have unknown size',
       ...declaredHere(type),
     );
-  if (layout === 'extern' && !isExternCompatible(type))
+  const why = layout === 'auto' ? null : layout === 'extern' ? whyNotExtern(cx, type) : whyNotPackable(cx, type);
+  if (why)
     cx.fail(
-      `extern ${keyword}s cannot contain fields of type '${name()}'`,
-      ...(isSlice(type) ? ['slices have no guaranteed in-memory representation'] : []),
+      `${layout} ${keyword}s cannot contain fields of type '${name()}'`,
+      ...why,
+      ...(layout === 'extern' ? declaredHere(type) : []),
     );
-  const wasPackable = cx.allows('loosePackedTypes') && (pointerIn(type) !== null || type.kind === 'vector');
-  if (layout === 'packed' && !isPackable(type) && !wasPackable)
-    cx.fail(`packed ${keyword}s cannot contain fields of type '${name()}'`);
 }
 
 /** The notes that say why a type exists only at comptime. */

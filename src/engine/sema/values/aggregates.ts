@@ -99,7 +99,13 @@ export function elementOf(cx: Context, whole: Operand, index: number): Operand {
   if (typeof value === 'bigint') return constant(child, fromBits(child, value >> BigInt(offsetOf(type, index))));
   const only = onlyValue(child);
   if (only !== undefined || value === UNDEFINED) return constant(child, orUndefined(only));
-  return cx.emit({ op: 'extract', type: child, operand: whole, offset: offsetOf(type, index), inBits: isInBits(type) });
+  return cx.append({
+    op: 'extract',
+    type: child,
+    operand: whole,
+    offset: offsetOf(type, index),
+    inBits: isInBits(type),
+  });
 }
 
 export function elementsOf(cx: Context, whole: Operand): Operand[] {

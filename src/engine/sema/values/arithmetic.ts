@@ -4,7 +4,15 @@ import type { Constant, Operand } from '../../ir/instructions.ts';
 import type { BinaryOperator, UnaryOperator } from '../../ir/operators.ts';
 import type { ArithmeticOperator, Node, Unary } from '../../syntax/ast.ts';
 import { isFloat, isInteger, isNumber, isSlice, scalarOf } from '../../types/classify.ts';
-import { COMPTIME_FLOAT, COMPTIME_INT, indexType, pointerType, USIZE, vectorType } from '../../types/construct.ts';
+import {
+  BOOL,
+  COMPTIME_FLOAT,
+  COMPTIME_INT,
+  indexType,
+  pointerType,
+  USIZE,
+  vectorType,
+} from '../../types/construct.ts';
 import type { Float } from '../../types/float.ts';
 import { sizeOf } from '../../types/layout.ts';
 import { typeName, valueName } from '../../types/names.ts';
@@ -12,10 +20,10 @@ import type { PointerType, Type } from '../../types/type.ts';
 import { PointerValue, UNDEFINED } from '../../types/value.ts';
 import type { Context } from '../context.ts';
 import { evaluate, expression, UNDEFINED_USE, yielded } from '../expression.ts';
-import { constant, isConstant, isUndefined, knownInt, refine, usize, valueOf } from '../operand.ts';
+import { constant, isConstant, knownInt, refine, usize, valueOf } from '../operand.ts';
 import { coerce } from './coerce.ts';
 import { peerType } from './peers.ts';
-import { addressValue, advance, alignmentAfter, slicePointer } from './pointers.ts';
+import { addressValue, advance, alignmentAfter } from './pointers.ts';
 import { elementwise } from './vectors.ts';
 
 const OPERATORS: Record<ArithmeticOperator, BinaryOperator> = {
@@ -82,7 +90,7 @@ export function scalarBinary(
     if (isZero && right.type.kind !== 'float') cx.fail('division by zero here causes illegal behavior');
   }
   if (isConstant(left) && isConstant(right)) return fold(cx, operator, left, right);
-  // At comptime this fails only if the result is needed.
+
   return refine(cx.append({ op: 'binary', type: left.type, operator, left, right, isChecked }));
 }
 
@@ -201,22 +209,22 @@ function pointerDifference(cx: Context, left: Operand, right: Operand): Operand 
     cx.fail(`incompatible pointer arithmetic operands '${typeName(left.type)}' and '${typeName(right.type)}'`);
   if (sizeOf(child) === 0)
     cx.fail(`pointer arithmetic requires element type '${typeName(child)}' to have runtime bits`);
-  const pointers = [left, right].map((operand) => (isSlice(operand.type) ? slicePointer(cx, operand) : operand));
-  const [a, b] = pointers.map(valueOf);
+  const [a, b] = [left, right].map(valueOf);
   const isRelated = a instanceof PointerValue && b instanceof PointerValue && a.cell === b.cell;
   const bytes = isRelated
     ? usize(BigInt.asUintN(64, a.offset - b.offset))
-    : scalarBinary(cx, 'subWrap', addressValue(cx, pointers[0]), addressValue(cx, pointers[1]));
+    : scalarBinary(cx, 'subWrap', addressValue(cx, left), addressValue(cx, right));
   return scalarBinary(cx, 'divTrunc', bytes, usize(sizeOf(child)));
 }
 
 function pointerArithmetic(cx: Context, symbol: ArithmeticOperator, left: Operand, right: Operand): Operand | null {
   const from = left.type as PointerType;
+  if (isSlice(from) || isSlice(right.type)) return null;
   if (right.type.kind === 'pointer')
     return symbol === '-'
       ? pointerDifference(cx, left, right)
       : cx.fail('invalid pointer-pointer arithmetic operator', 'pointer-pointer arithmetic only supports subtraction');
-  if (from.size === 'one' || from.size === 'slice') return null;
+  if (from.size === 'one') return null;
   if (symbol !== '+' && symbol !== '-')
     cx.fail(
       'invalid pointer-integer arithmetic operator',
@@ -255,11 +263,12 @@ export function arithmeticExpression(
 }
 
 export function unaryExpression(cx: Context, { operator, operand: node }: Unary): Operand {
-  const operand = evaluate(cx, node);
+  const given = evaluate(cx, node);
+  const operand =
+    operator === '!' && given.type.kind !== 'vector' ? cx.locate(node, () => coerce(cx, given, BOOL)) : given;
   const scalar = scalarOf(operand.type);
   const name = (): string => typeName(operand.type);
-  if (operator === '!' && scalar.kind !== 'bool' && !isUndefined(operand))
-    cx.failAt(node, `boolean not operation on type '${name()}'`);
+  if (operator === '!' && scalar.kind !== 'bool') cx.failAt(node, `boolean not operation on type '${name()}'`);
   if (operator === '~' && scalar.kind !== 'int' && scalar.kind !== 'bool')
     cx.failAt(node, `bitwise not operation on type '${name()}'`);
   if (operator === '!' || operator === '~')

@@ -17,6 +17,10 @@ const SIGNIFICAND_BITS = { 16: 11, 32: 24, 64: 53, 80: 64, 128: 113 };
 export const floatHoldsInt = (to: FloatType, from: IntType): boolean =>
   from.bits - Number(from.signed) <= SIGNIFICAND_BITS[to.bits];
 
+function failToBeKnown(cx: Context, type: Type): never {
+  return cx.fail('unable to resolve comptime value', `value casted to '${type.kind}' must be comptime-known`);
+}
+
 export function convert(
   cx: Context,
   conversion: NumericConversion,
@@ -26,8 +30,12 @@ export function convert(
 ): Operand {
   if (operand.type === type) return operand;
   if (!isConstant(operand)) {
-    if (type.kind !== 'int' && type.kind !== 'float') cx.fail(`unable to cast runtime value to '${type.kind}'`);
-    return refine(cx.emit({ op: 'convert', type, conversion, operand, isChecked }));
+    if (type.kind !== 'int' && type.kind !== 'float') {
+      if (conversion === 'intFromFloat' || conversion === 'floatFromInt') failToBeKnown(cx, type);
+      cx.fail(`unable to cast runtime value to '${type.kind}'`);
+    }
+    const draft = { op: 'convert', type, conversion, operand, isChecked } as const;
+    return refine(isChecked ? cx.emit(draft) : cx.append(draft));
   }
   if (operand.value === UNDEFINED) return constant(type, UNDEFINED);
   const result = evaluateConversion(conversion, type, operand.value as Scalar);
@@ -66,8 +74,7 @@ export function coerceNumber(cx: Context, operand: Operand, type: Type): Operand
   const from = operand.type;
   if (!isNumber(from)) return null;
   if (isConstant(operand)) return coerceKnown(cx, operand, type);
-  if (type.kind === 'comptime_int' || type.kind === 'comptime_float')
-    cx.fail('unable to resolve comptime value', `value casted to '${type.kind}' must be comptime-known`);
+  if (type.kind === 'comptime_int' || type.kind === 'comptime_float') failToBeKnown(cx, type);
   if (type.kind === 'int' && from.kind === 'int')
     return intFits(type, from) ? convert(cx, 'intCast', operand, type, false) : null;
   if (type.kind !== 'float') return null;

@@ -80,10 +80,14 @@ function fromLiteralPointer(cx: Context, operand: Operand, type: PointerType, le
 
 function fromPointer(cx: Context, operand: Operand, from: PointerType, type: PointerType, why: Why): Operand | null {
   const { child } = from;
-  if (type.child.kind === 'opaque' && type.child.origin === null && type.size === 'one' && from.size !== 'slice') {
+  if (type.child.kind === 'opaque' && type.child.origin === null && type.size === 'one') {
     why?.splice(0);
-    if (child.kind === 'pointer' || (child.kind === 'optional' && child.child.kind === 'pointer')) {
-      why?.push(`cannot implicitly cast double pointer '${typeName(from)}' to anyopaque pointer '${typeName(type)}'`);
+    const isSlice = from.size === 'slice';
+    if (isSlice || child.kind === 'pointer' || (child.kind === 'optional' && child.child.kind === 'pointer')) {
+      why?.push(
+        `cannot implicitly cast ${isSlice ? 'slice' : 'double pointer'} '${typeName(from)}' to anyopaque pointer '${typeName(type)}'`,
+        ...(isSlice ? ["consider using '.ptr'"] : []),
+      );
       return null;
     }
     return attributesCompatible(type, { ...from, align: from.align ?? (type.align === null ? 1 : null) }, why)
@@ -116,7 +120,7 @@ function fromPointer(cx: Context, operand: Operand, from: PointerType, type: Poi
     if (!isUndefined(isSet)) cx.check(isSet, 'cast causes pointer to be null');
     return retype(cx, operand, type);
   }
-  if (from.size === 'slice' && type.size === 'many') why?.splice(0);
+
   const isTerminated =
     from.size === 'slice' &&
     from.sentinel !== undefined &&

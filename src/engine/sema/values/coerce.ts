@@ -49,7 +49,11 @@ export function coerce(cx: Context, operand: Operand, type: Type, moreNotes?: ()
   if (from.kind === 'optional' && holds(from.child))
     why.push('cannot convert optional to payload type', "consider using '.?', 'orelse', or 'if'");
   const pointsElsewhere = from.kind === 'pointer' && type.kind === 'pointer' && from.child !== type.child;
-  const compared = pointsElsewhere ? [from.child, type.child] : [from, type];
+  const compared = !pointsElsewhere
+    ? [from, type]
+    : why[0]?.startsWith('pointer type child')
+      ? [from.child, type.child]
+      : [];
   const notes = [...new Set(why), ...compared.flatMap(declaredHere), ...(moreNotes?.() ?? [])];
   const { names, legend } = abbreviated([type, from]);
   return cx.fail(`expected type '${names[0]}', found '${names[1]}'`, ...legend, ...notes);
@@ -162,6 +166,10 @@ function toErrorUnion(cx: Context, operand: Operand, type: ErrorUnionType, why: 
       type,
       why,
     );
+  // At run time the payload's bytes must stay as they are, so `!u8` is no `!?u8`, but `!*u8` is a `!?*u8`.
+  const keepsBytes =
+    from.payload.kind === 'array' || isCompatible(cx, type.payload, from.payload, false, undefined, true);
+  if (cx.isStrict && !keepsBytes) return null;
   if (!canCoerce(cx, from.payload, type.payload) || !isCompatible(cx, type.errorSet, from.errorSet)) return null;
   const payload = (): Operand => wrap(cx, coerce(cx, payloadOf(cx, operand), type.payload), type);
   return choose(cx, isNonError(cx, operand), valueGoal(type), payload, () => wrapError(cx, errorOf(cx, operand), type));

@@ -2,7 +2,7 @@
 import { evaluateComparison } from '../../ir/arithmetic.ts';
 import type { Constant, Operand } from '../../ir/instructions.ts';
 import type { Comparison } from '../../ir/operators.ts';
-import type { Binary } from '../../syntax/ast.ts';
+import type { Binary, Node } from '../../syntax/ast.ts';
 import { backingInt, isInteger, isNumber, pointerIn } from '../../types/classify.ts';
 import { BOOL, COMPTIME_FLOAT } from '../../types/construct.ts';
 import { floatToNumber, type Float } from '../../types/float.ts';
@@ -25,24 +25,24 @@ import { errorOf, isNonError, isNonNull, payloadOf } from './wrappers.ts';
 
 export function compareExpression(cx: Context, operator: Comparison, node: Binary): Operand {
   const left = evaluate(cx, node.left);
-  return compare(cx, operator, left, evaluate(cx, node.right));
+  return compare(cx, operator, left, evaluate(cx, node.right), [node.left, node.right]);
 }
 
 const emit = (cx: Context, operator: Comparison, left: Operand, right: Operand): Operand =>
   cx.emit({ op: 'compare', type: BOOL, operator, left, right });
 
-export function compare(cx: Context, operator: Comparison, left: Operand, right: Operand): Operand {
+export function compare(cx: Context, operator: Comparison, left: Operand, right: Operand, nodes?: Node[]): Operand {
   if (left.type.kind === 'vector' || right.type.kind === 'vector')
     return elementwise(cx, [left, right], ([a, b]) => compare(cx, operator, a, b));
   if (isNumber(left.type) && isNumber(right.type)) return compareNumbers(cx, operator, left, right);
   if (operator === '==' || operator === '!=') {
-    const equal = isEqual(cx, operator, left, right);
+    const equal = isEqual(cx, operator, left, right, nodes);
     return operator === '==' ? equal : scalarUnary(cx, 'not', equal);
   }
-  const type = peerType(cx, [left, right]);
+  const type = peerType(cx, [left, right], nodes);
   if (isUndefined(left) || isUndefined(right)) return constant(BOOL, UNDEFINED);
   if (type.kind !== 'pointer' || type.size !== 'c')
-    cx.fail(`operator ${operator} not allowed for type '${typeName(type)}'`);
+    cx.fail(`operator ${operator} not allowed for type '${typeName(type)}'`, ...declaredHere(type));
   return compareNumbers(
     cx,
     operator,
@@ -95,8 +95,8 @@ function compareNumbers(cx: Context, operator: Comparison, left: Operand, right:
   return emit(cx, operator, typed(left, right), typed(right, left));
 }
 
-function asPeers(cx: Context, left: Operand, right: Operand): [Operand, Operand] {
-  const type = peerType(cx, [left, right]);
+function asPeers(cx: Context, left: Operand, right: Operand, nodes?: Node[]): [Operand, Operand] {
+  const type = peerType(cx, [left, right], nodes);
   return [coerce(cx, left, type), coerce(cx, right, type)];
 }
 
@@ -131,11 +131,11 @@ function isComparable(type: Type): boolean {
   return !['array', 'error_union', 'noreturn'].includes(type.kind);
 }
 
-function isEqual(cx: Context, operator: Comparison, left: Operand, right: Operand): Operand {
+function isEqual(cx: Context, operator: Comparison, left: Operand, right: Operand, nodes?: Node[]): Operand {
   const special = isEqualAsymmetric(cx, left, right) ?? isEqualAsymmetric(cx, right, left);
   if (special) return special;
   const areErrors = left.type.kind === 'error_set' && right.type.kind === 'error_set';
-  const [a, b] = areErrors ? [left, right] : asPeers(cx, left, right);
+  const [a, b] = areErrors ? [left, right] : asPeers(cx, left, right, nodes);
   const { type } = a;
   if (!isComparable(type))
     cx.fail(`operator ${operator} not allowed for type '${typeName(type)}'`, ...declaredHere(type));

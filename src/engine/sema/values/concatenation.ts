@@ -1,7 +1,7 @@
 /** `++` and `**`. */
 import type { Operand } from '../../ir/instructions.ts';
 import type { Binary, Node } from '../../syntax/ast.ts';
-import { isSinglePointer, isSlice, isTuple } from '../../types/classify.ts';
+import { isNumber, isSinglePointer, isSlice, isTuple } from '../../types/classify.ts';
 import { arrayType, USIZE } from '../../types/construct.ts';
 import { sizeOf } from '../../types/layout.ts';
 import { typeName } from '../../types/names.ts';
@@ -112,6 +112,12 @@ export function repeat(cx: Context, { left, right }: Binary, expected: Type | nu
   const target = expected && unwrappedType(expected);
   const isLiteral = left.kind === 'arrayInit' && !left.type && (target?.kind === 'array' || target?.kind === 'vector');
   const operand = yielded(expression(cx, left, isLiteral ? arrayType(target.child, left.elements.length) : null));
+  if (isNumber(operand.type))
+    cx.failAt(
+      left,
+      `expected indexable; found '${typeName(operand.type)}'`,
+      'this operator multiplies arrays; use std.math.pow for exponentiation',
+    );
   const times = Number(expectInt(cx, right, USIZE, 'array multiplication factor must be comptime-known'));
   const result = joined(cx, [sequenceOf(cx, left, operand)], times);
   if (!isLiteral || target.kind !== 'array' || target.sentinel === undefined) return result;

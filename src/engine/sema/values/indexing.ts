@@ -1,6 +1,6 @@
 /** `object[index]`. */
 import type { Operand } from '../../ir/instructions.ts';
-import { isSinglePointer, isTuple, throughPointer } from '../../types/classify.ts';
+import { isSinglePointer, isSlice, isTuple, throughPointer } from '../../types/classify.ts';
 import { arrayType, VOID_TYPE } from '../../types/construct.ts';
 import { isBitVector } from '../../types/layout.ts';
 import { typeName } from '../../types/names.ts';
@@ -8,7 +8,7 @@ import type { ArrayType, PointerType, Type, VectorType } from '../../types/type.
 import type { Context } from '../context.ts';
 import type { At } from '../errors.ts';
 import { UNDEFINED_USE } from '../expression.ts';
-import { isUndefined, knownInt, usize } from '../operand.ts';
+import { isConstant, isUndefined, knownInt, usize } from '../operand.ts';
 import { buildAggregate, countOf, elementOf, elementsOf } from './aggregates.ts';
 import { structFieldPlace } from './members.ts';
 import { memoryPlace, partOf, valuePlace, type Place } from './place.ts';
@@ -27,18 +27,25 @@ export function lengthOf(cx: Context, object: Place): Operand | null {
   const { type } = object;
   const held: Type = throughPointer(type);
   if (held.kind === 'array' || held.kind === 'vector' || isTuple(held)) return usize(countOf(held));
-  if (held.kind !== 'pointer' || held.size !== 'slice') return null;
-  return sliceLength(cx, (held === type ? object : memoryPlace(object.load(cx))).load(cx));
+  return isSlice(type) ? sliceLength(cx, object.load(cx)) : null;
 }
 
 export function checkBounds(cx: Context, index: Operand, length: Operand, isInclusive: boolean): void {
-  if (cx.isSafe) cx.emit({ op: 'checkBounds', type: VOID_TYPE, index, length, isInclusive });
+  if (cx.isSafe && !cx.isComptime) cx.emit({ op: 'checkBounds', type: VOID_TYPE, index, length, isInclusive });
 }
 
-function checkIndex(cx: Context, index: Operand, length: Operand, hasSentinel: boolean, what: string, at: At): void {
+function checkIndex(
+  cx: Context,
+  index: Operand,
+  length: Operand,
+  hasSentinel: boolean,
+  what: string,
+  at: At,
+  byAddress = false,
+): void {
   const [position, count] = [knownInt(index), knownInt(length)];
   if (count === 0n && !hasSentinel)
-    cx.failAt(at, what === 'tuple' ? 'indexing into empty tuple is not allowed' : `cannot index into empty ${what}`);
+    cx.failAt(at, byAddress ? `cannot index into empty ${what}` : `indexing into empty ${what} is not allowed`);
   if (position === null || count === null) return checkBounds(cx, index, length, hasSentinel);
   if (position >= count + BigInt(hasSentinel))
     cx.failAt(at, `index ${position} outside ${what} of length ${count}${hasSentinel ? ' +1 (sentinel)' : ''}`);
@@ -58,8 +65,7 @@ function elementPointer(cx: Context, base: Operand, child: Type, index: Operand)
 function arrayElement(cx: Context, array: Place, index: Operand): Place {
   const type = array.type as ArrayType | VectorType;
   const position = knownInt(index);
-  if (type.kind === 'vector' && position === null && array.inMemory && cx.isStrict && !cx.allows('runtimeVectorIndex'))
-    cx.fail('vector index not comptime known');
+
   if (isBitVector(type) && position === null) {
     const unpacked = buildAggregate(cx, arrayType(type.child, type.length), elementsOf(cx, array.load(cx)));
     return arrayElement(cx, valuePlace(unpacked), index);
@@ -73,15 +79,17 @@ function arrayElement(cx: Context, array: Place, index: Operand): Place {
 }
 
 /** `isChecked` is false in a `for`, which has compared the lengths already. */
-export function elementPlace(cx: Context, outer: Place, index: Operand, isChecked: boolean, at: At = cx.at): Place {
+export function elementPlace(
+  cx: Context,
+  outer: Place,
+  index: Operand,
+  isChecked: boolean,
+  at: At = cx.at,
+  needsAddress = false,
+): Place {
   const outerType = outer.type;
   const pointee = isSinglePointer(outerType) ? outerType.child : null;
-  const isIndirect =
-    pointee !== null &&
-    (pointee.kind === 'array' ||
-      pointee.kind === 'vector' ||
-      isTuple(pointee) ||
-      (!isChecked && pointee.kind === 'pointer'));
+  const isIndirect = pointee !== null && (pointee.kind === 'array' || pointee.kind === 'vector' || isTuple(pointee));
   const object = isIndirect ? memoryPlace(outer.load(cx)) : outer;
   const { type } = object;
   if (isUndefined(index)) cx.failAt(at, UNDEFINED_USE);
@@ -91,9 +99,20 @@ export function elementPlace(cx: Context, outer: Place, index: Operand, isChecke
     checkIndex(cx, index, usize(countOf(type)), false, 'tuple', at);
     return structFieldPlace(object, Number(position));
   }
+  if (type.kind === 'vector' && !isConstant(index) && cx.isStrict && !cx.allows('runtimeVectorIndex')) {
+    if (object.inMemory || !isConstant(object.load(cx))) cx.fail('vector index not comptime known');
+  }
   if (type.kind === 'array' || type.kind === 'vector') {
     if (isChecked)
-      checkIndex(cx, index, usize(type.length), type.kind === 'array' && type.sentinel !== undefined, type.kind, at);
+      checkIndex(
+        cx,
+        index,
+        usize(type.length),
+        type.kind === 'array' && type.sentinel !== undefined,
+        type.kind,
+        at,
+        needsAddress || object.inMemory,
+      );
     return arrayElement(cx, object, index);
   }
   if (type.kind !== 'pointer' || type.size === 'one')
@@ -103,7 +122,7 @@ export function elementPlace(cx: Context, outer: Place, index: Operand, isChecke
     );
   const pointer = object.load(cx);
   if (type.size !== 'slice') return memoryPlace(elementPointer(cx, pointer, type.child, index));
-  if (isChecked && !isUndefined(pointer)) {
+  if (isChecked && (isConstant(pointer) ? !isUndefined(pointer) : !cx.isComptime)) {
     const length = sliceLength(cx, pointer);
     const mayBeEmpty = knownInt(length) === 0n && knownInt(index) === null && !cx.isStrict;
     if (mayBeEmpty) checkBounds(cx, index, length, type.sentinel !== undefined);

@@ -3,6 +3,7 @@ import type { Operand } from '../../ir/instructions.ts';
 import type { ArrayInit, Node, StructInit } from '../../syntax/ast.ts';
 import { isSlice, isTuple } from '../../types/classify.ts';
 import { plainField, structShape } from '../../types/construct.ts';
+import { isComptimeOnly } from '../../types/layout.ts';
 import { typeName } from '../../types/names.ts';
 import type { Field, StructType, Type, UnionType } from '../../types/type.ts';
 import { keyOf, sameValue, VOID } from '../../types/value.ts';
@@ -13,6 +14,7 @@ import type { At } from '../errors.ts';
 import { evaluate, expectType } from '../expression.ts';
 import { constant, isConstant } from '../operand.ts';
 import { arrayTypeOf } from '../types/type-expressions.ts';
+import { whyComptimeOnly } from '../types/validity.ts';
 import { buildAggregate, buildTuple, comptimeFieldValue } from './aggregates.ts';
 import { coerce } from './coerce.ts';
 import { fieldIndex } from './members.ts';
@@ -102,6 +104,18 @@ function unionInit(cx: Context, node: StructInit, type: UnionType): Operand {
   return buildUnion(cx, type, index, evaluate(cx, node.fields[0].value, type.shape().fields[index].type));
 }
 
+function failToInitialize(cx: Context, node: StructInit | ArrayInit, type: Type, syntax: 'array' | 'struct'): never {
+  const advice =
+    isSlice(type) && syntax === 'array'
+      ? [`inferred array length is specified with an underscore: '[_]${typeName(type.child)}'`]
+      : [];
+  return cx.failAt(
+    node.type ?? node,
+    `type '${typeName(type)}' does not support ${syntax} initialization syntax`,
+    ...advice,
+  );
+}
+
 export function structInit(cx: Context, node: StructInit, expected: Type | null): Operand {
   const type = targetOf(cx, node, expected);
   const isEmpty = node.fields.length === 0;
@@ -109,12 +123,19 @@ export function structInit(cx: Context, node: StructInit, expected: Type | null)
   if (type.kind === 'union') return unionInit(cx, node, type);
   if (isEmpty && (type.kind === 'array' || type.kind === 'vector')) return sequence(cx, type, []);
   if (isEmpty && type.kind === 'void') return constant(type, VOID);
-  if (type.kind !== 'struct')
-    return cx.fail(`type '${typeName(type)}' does not support ${isEmpty ? 'array' : 'struct'} initialization syntax`);
+  if (type.kind !== 'struct') return failToInitialize(cx, node, type, isEmpty ? 'array' : 'struct');
   const given = new Map<number, Operand>();
   for (const field of node.fields) {
     const index = indexOfField(cx, type, field);
-    given.set(index, fieldInitializer(cx, type, index, field.value));
+    const value = fieldInitializer(cx, type, index, field.value);
+    if (cx.isStrict && !cx.isComptime && !isConstant(value) && isComptimeOnly(type))
+      cx.failAt(
+        field,
+        'unable to resolve comptime value',
+        `initializer of comptime-only struct '${typeName(type)}' must be comptime-known`,
+        ...whyComptimeOnly(type),
+      );
+    given.set(index, value);
   }
   return completeStruct(cx, type, given);
 }
@@ -144,18 +165,7 @@ export function arrayInit(cx: Context, node: ArrayInit, expected: Type | null): 
   const { elements } = node;
   if (!type) return tupleInit(cx, elements);
   if (type.kind === 'array' || type.kind === 'vector') return sequence(cx, type, elements);
-  if (!isTuple(type)) {
-    const advice =
-      isSlice(type) && node.type
-        ? [`inferred array length is specified with an underscore: '[_]${typeName(type.child)}'`]
-        : [];
-    return cx.failAt(
-      node.type ?? node,
-      `type '${typeName(type)}' does not support array initialization syntax`,
-      ...advice,
-      ...declaredHere(type),
-    );
-  }
+  if (!isTuple(type)) return failToInitialize(cx, node, type, 'array');
   const { fields } = type.shape();
   if (elements.length > fields.length)
     cx.fail(`expected at most ${fields.length} tuple fields; found ${elements.length}`);

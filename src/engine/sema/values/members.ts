@@ -29,7 +29,8 @@ import { unwrappedType } from './wrappers.ts';
 
 export function accessibleDecl(cx: Context, namespace: Namespace, name: string): Decl | null {
   const decl = namespace.find(name, cx.file.origin);
-  if (decl && !decl.isPublic && cx.isStrict && decl.file !== cx.file)
+  // std is held to this too, where it looks for the user's `format` or `hash`.
+  if (decl && !decl.isPublic && decl.file !== cx.file && (cx.isStrict || namespace.stdFile === null))
     cx.fail(`'${name}' is not marked 'pub'`, { message: 'declared here', site: { file: decl.file, at: decl.node } });
   return decl;
 }
@@ -152,7 +153,7 @@ export function memberOf(cx: Context, outer: Place, field: At & { name: string }
         );
   }
   cx.at = access;
-  return place ?? failWithoutFields(cx, type.kind === 'opaque' ? outerType : type, name);
+  return place ?? failWithoutFields(cx, type.kind === 'opaque' || type.kind === 'pointer' ? outerType : type, name);
 }
 
 function failWithoutFields(cx: Context, type: Type, name: string): never {

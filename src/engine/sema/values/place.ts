@@ -1,6 +1,7 @@
 /** Expressions that name storage, which can be read or have its address taken. */
 import type { Operand } from '../../ir/instructions.ts';
 import type { Identifier, Node } from '../../syntax/ast.ts';
+import { isSlice } from '../../types/classify.ts';
 import { arrayType, NULL_TYPE, pointerTo, primitiveType, UNDEFINED_TYPE, USIZE } from '../../types/construct.ts';
 import { onlyValue } from '../../types/inhabitants.ts';
 import { sizeOf } from '../../types/layout.ts';
@@ -56,7 +57,8 @@ export function partOf(
     // A part without bytes is known at comptime even in a run-time variable.
     const only = cx.isComptime && inMemory && whole.type.kind !== 'union' ? onlyValue(type) : undefined;
     if (only !== undefined) return constant(type, only);
-    return inMemory ? load(cx, address(cx)) : fromValue(cx, whole.load(cx));
+    const isReadAlone = inMemory && !(cx.isComptime && isSlice(whole.type));
+    return isReadAlone ? load(cx, address(cx)) : fromValue(cx, whole.load(cx));
   };
   return { type, inMemory, address, load: read };
 }
@@ -104,7 +106,10 @@ function identifier(cx: Context, { name, quoted }: Identifier): Place {
       isOutside = true;
     } else if (scope.kind === 'local' && scope.name === name) {
       if (isOutside && !isConstant(scope.operand) && !cx.isTypeOnly)
-        cx.fail(`'${name}' not accessible ${cx.activation ? 'from inner function' : 'outside function scope'}`);
+        cx.fail(
+          `'${name}' not accessible ${cx.activation ? 'from inner function' : 'outside function scope'}`,
+          ...(cx.activation ? [cx.noteAt(cx.activation.func.node, 'crossed function definition here')] : []),
+        );
       return scope.place;
     }
   }
@@ -141,7 +146,7 @@ function findPlace(cx: Context, node: Node, needsAddress: boolean, type: Type | 
       const object = placeOf(cx, node.object, needsAddress);
       const fixed = object.type.kind === 'pointer' ? valuePlace(object.load(cx)) : object;
       const index = evaluate(cx, node.index, USIZE);
-      return elementPlace(cx, fixed, index, true, node.index);
+      return elementPlace(cx, fixed, index, true, node.index, needsAddress);
     }
     case 'deref':
       return dereference(cx, evaluate(cx, node.operand));

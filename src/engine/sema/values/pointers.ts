@@ -7,15 +7,27 @@ import { onlyValue } from '../../types/inhabitants.ts';
 import { alignOf, bitSizeOf, fieldAlign, isComptimeOnly, layoutOf, pointerAlign, sizeOf } from '../../types/layout.ts';
 import { typeName } from '../../types/names.ts';
 import type { PointerInfo, PointerType, StructType, Type, UnionType } from '../../types/type.ts';
-import { Cell, orUndefined, Payload, PointerValue, sameValue, SliceValue, UNDEFINED } from '../../types/value.ts';
+import {
+  Cell,
+  orUndefined,
+  Payload,
+  PointerValue,
+  sameValue,
+  SliceValue,
+  UNDEFINED,
+  type Value,
+} from '../../types/value.ts';
 import type { Context } from '../context.ts';
+import type { Note } from '../errors.ts';
 import { UNDEFINED_USE } from '../expression.ts';
 import { constant, isConstant, isUndefined, knownInt, valueOf } from '../operand.ts';
+import { whyComptimeOnly } from '../types/validity.ts';
 import { coerce } from './coerce.ts';
 import { readCell, reachesComptimeVariable, writeCell } from './comptime-memory.ts';
 
 export function project(cx: Context, projection: Projection, operand: Operand, type: Type): Operand {
-  return cx.emit({ op: 'project', type, projection, operand });
+  const draft = { op: 'project', type, projection, operand } as const;
+  return projection === 'slicePointer' || projection === 'retype' ? cx.append(draft) : cx.emit(draft);
 }
 
 /** The same value as another type that represents it in the same way. */
@@ -33,13 +45,20 @@ export function requireRuntimeValue(cx: Context, operand: Operand): Operand {
     !reachesComptimeVariable(operand.value)
   )
     return operand;
-  const cell = knownPointer(operand)?.cell;
-  const site = cell && cx.session.comptimeVariables.get(cell);
   return cx.fail(
     'runtime value contains reference to comptime var',
     'comptime var pointers are not available at runtime',
-    ...(site ? [{ message: "'runtime_value' points to comptime var declared here", site }] : []),
+    ...comptimeVariableNotes(cx, 'runtime_value', operand.value),
   );
+}
+
+/** Where the comptime variable is that a pointer or a slice called `name` points to. */
+export function comptimeVariableNotes(cx: Context, name: string, value: Value): Note[] {
+  const pointer = value instanceof SliceValue ? value.pointer : value;
+  const site = pointer instanceof PointerValue && pointer.cell && cx.session.comptimeVariables.get(pointer.cell);
+  return site
+    ? [{ message: `'${name}${pointer === value ? '' : '.ptr'}' points to comptime var declared here`, site }]
+    : [];
 }
 
 function knownPointer(pointer: Operand): PointerValue | null {
@@ -64,7 +83,7 @@ export function load(cx: Context, pointer: Operand): Operand {
   if (isComptimeOnly(child)) cx.fail(`cannot load comptime-only type '${typeName(child)}'`);
   if (child.kind === 'noreturn' || (child.kind === 'union' && isUninhabited(child)))
     return cx.panic('reached unreachable code');
-  // Comptime code may name a run-time variable: what fails is needing its value.
+
   return cx.append({ op: 'load', type: child, pointer });
 }
 
@@ -103,7 +122,7 @@ export function offsetPointer(cx: Context, pointer: Operand, offset: number | bi
   const known = knownPointer(pointer);
   if (known) return constant(type, new PointerValue(known.cell, wrapAddress(known, BigInt(offset))));
   if (isUndefined(pointer)) return constant(type, UNDEFINED);
-  return cx.emit({ op: 'offsetPointer', type, pointer, offset: Number(offset) });
+  return cx.append({ op: 'offsetPointer', type, pointer, offset: Number(offset) });
 }
 
 const wrapAddress = ({ cell, offset }: PointerValue, delta: bigint): bigint =>
@@ -116,9 +135,13 @@ export function advance(cx: Context, pointer: Operand, index: Operand, child: Ty
   if (known !== null && (isConstant(pointer) || known < 2n ** 32n))
     return offsetPointer(cx, pointer, known * BigInt(stride), type);
   if (isUndefined(index)) cx.fail(UNDEFINED_USE);
-  if (!cx.isComptime && isComptimeOnly(child))
-    cx.fail(`values of type '${typeName(child)}' must be comptime-known, but index value is runtime-known`);
-  return cx.emit({ op: 'elementPointer', type, pointer: requireRuntimeValue(cx, pointer), index, stride });
+  if (isComptimeOnly(child))
+    cx.fail(
+      `values of type '${typeName(child)}' must be comptime-known, but index value is runtime-known`,
+      ...whyComptimeOnly(child),
+    );
+
+  return cx.append({ op: 'elementPointer', type, pointer: requireRuntimeValue(cx, pointer), index, stride });
 }
 
 const lowestBit = (value: bigint): number => (value === 0n ? Infinity : Number(value & -value));

@@ -44,7 +44,7 @@ function sourceOf(cx: Context, node: Slice): Source {
   const outer = object.type;
   if (outer.kind === 'pointer' && outer.size === 'one') {
     const { child } = outer;
-    if (child.kind !== 'array' && !(child.kind === 'pointer' && child.size === 'slice' && !node.to))
+    if (child.kind !== 'array')
       return { pointer: object.load(cx), child, length: usize(1), sentinel: undefined, noun: 'single-item pointer' };
     object = memoryPlace(object.load(cx));
   }
@@ -159,6 +159,14 @@ export function slice(cx: Context, node: Slice): Operand {
     child,
     pointerType({ ...info, size: !to && base.size === 'c' ? 'c' : 'many' }),
   );
+  if (!to && cx.isStrict && !sameValue(sentinel, source.sentinel) && !cx.allows('uncheckedPointerSentinel'))
+    cx.fail(
+      'sentinel-terminated slicing of many-item pointer must match existing sentinel',
+      source.sentinel === undefined
+        ? `type '${typeName(base)}' does not have a sentinel`
+        : `expected sentinel '${valueName(child, source.sentinel)}', found '${valueName(child, sentinel as Value)}'`,
+      'use @ptrCast to cast pointer sentinel',
+    );
   if (!to) return first;
   if (written !== undefined) checkSentinel(cx, source, to, written);
   const count = bound && (open || knownInt(from) === 0n) ? bound : scalarBinary(cx, 'sub', to, from, false);

@@ -9,6 +9,7 @@ import { ErrorValue, Payload, UNDEFINED } from '../../types/value.ts';
 import type { Context } from '../context.ts';
 import { UNDEFINED_USE } from '../expression.ts';
 import { boolean, constant, FALSE, isConstant, refine, TRUE, usize, valueOf } from '../operand.ts';
+import { noteErrorSetUse } from '../types/error-loops.ts';
 import { isKnownEmpty } from '../types/inferred-errors.ts';
 import { compare } from './comparison.ts';
 import { settle, type Place } from './place.ts';
@@ -47,6 +48,7 @@ export function isNonError(cx: Context, operand: Operand): Operand {
   if (isConstant(operand))
     return operand.value === UNDEFINED ? constant(BOOL, UNDEFINED) : boolean(operand.value instanceof Payload);
   if (type.payload.kind === 'noreturn') return FALSE;
+  noteErrorSetUse(cx, type.errorSet, false);
   return isKnownEmpty(type.errorSet) ? TRUE : project(cx, 'isNonError', operand, BOOL);
 }
 
@@ -81,7 +83,9 @@ export function payloadPlace(whole: Place, value: Operand): Place {
 
 export function payloadPointer(cx: Context, pointer: Operand): Operand {
   const type = pointer.type as PointerType;
-  return offsetPointer(cx, pointer, layoutOf(type.child).payloadOffset, partPointerType(type, payloadType(type.child)));
+  const { size, isAllowZero } = type;
+  const payload = partPointerType(type, payloadType(type.child), size === 'c' ? { size, isAllowZero } : {});
+  return offsetPointer(cx, pointer, layoutOf(type.child).payloadOffset, payload);
 }
 
 /** `optional.?` */

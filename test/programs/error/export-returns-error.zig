@@ -1,0 +1,3 @@
+export fn start() !void {}
+
+pub fn main() void {}

@@ -1,0 +1,7 @@
+const Hooks = extern struct {
+    done: *const fn () void,
+};
+
+pub fn main() void {
+    _ = Hooks{ .done = main };
+}

@@ -1,0 +1,4 @@
+pub fn main() void {
+    const text: []const u8 = "ab";
+    _ = text.len();
+}

@@ -1,0 +1,7 @@
+fn isMissing(value: ?bool) bool {
+    return !value;
+}
+
+pub fn main() void {
+    _ = isMissing(null);
+}

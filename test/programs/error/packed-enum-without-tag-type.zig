@@ -1,0 +1,7 @@
+const Flags = packed struct {
+    mode: enum { read, write },
+};
+
+pub fn main() void {
+    _ = Flags{ .mode = .read };
+}

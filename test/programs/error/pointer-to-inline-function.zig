@@ -1,0 +1,7 @@
+inline fn tick() void {}
+
+pub fn main() void {
+    var callback = &tick;
+    _ = &callback;
+    callback();
+}

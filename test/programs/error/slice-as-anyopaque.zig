@@ -1,0 +1,5 @@
+pub fn main() void {
+    const text: []const u8 = "ab";
+    const context: *const anyopaque = text;
+    _ = context;
+}
