@@ -23,6 +23,8 @@ interface TraceEvent {
 async function makeMove(page: Page, move: Move): Promise<void> {
   await page.waitForTimeout(REST);
   await page.evaluate(async (wanted) => {
+    // With unpaced frames, a scrollbar that is still fading would take a whole core.
+    await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
     const slider = document.querySelector('input[aria-label="Timeline"]') as HTMLInputElement;
     const summary = document.querySelector('.summary') as HTMLElement;
     // The diagram is drawn before the sentence changes.

@@ -4,7 +4,7 @@ export { conceal } from './layout/conceal.ts';
 export { layout } from './layout/layout.ts';
 export type { Scene } from './layout/scene.ts';
 export type { Subject } from './outline/outline.ts';
-export { Diagram } from './render/diagram.ts';
+export { type Cause, Diagram } from './render/diagram.ts';
 export {
   blockName,
   fateOf,

@@ -1,9 +1,12 @@
 import type { Snapshot } from '../../engine/index.ts';
-import { conceal, Diagram, layout, type Scene } from '../../viz/index.ts';
+import { type Cause, conceal, Diagram, layout, type Scene } from '../../viz/index.ts';
 import { askedPointer } from '../lessons/reading.ts';
 import { reportCrash } from '../state/engine.ts';
 import { getState, setState, type State, toggleFold, useStore } from '../state/store.ts';
 import { onViewAhead } from '../state/views.ts';
+
+/** In steps. Pictures further apart have too little in common for the eye to follow a transition. */
+const LONGEST_ANIMATED = 100;
 
 /** A diagram that draws from the store directly: a step need not pass through React. */
 export class LiveDiagram {
@@ -39,8 +42,10 @@ export class LiveDiagram {
 
   private update(state: State, before?: State): void {
     const changed = (...keys: (keyof State)[]): boolean => keys.some((key) => state[key] !== before?.[key]);
+    const distance = (state.snapshot?.step ?? 0) - (before?.snapshot?.step ?? 0);
     if (changed('runNumber') || !before?.snapshot) this.draw(state, 'run');
-    else if (changed('snapshot')) this.draw(state, 'step', before.snapshot.step + 1 === state.snapshot?.step);
+    else if (changed('snapshot'))
+      this.draw(state, Math.abs(distance) > LONGEST_ANIMATED ? 'jump' : 'step', distance === 1);
     else if (changed('toggled') || askedPointer(state)?.name !== askedPointer(before)?.name) this.draw(state, 'fold');
     if (changed('selected', 'hoveredInDiagram', 'hoveredInEditor'))
       this.diagram.light(state.selected, state.hoveredInDiagram ?? state.hoveredInEditor);
@@ -51,12 +56,12 @@ export class LiveDiagram {
     if (height > this.tallest) this.svg.style.setProperty('--scene-height', `${(this.tallest = height)}px`);
   }
 
-  private draw(state: State, cause: 'run' | 'step' | 'fold', isForward = false): void {
+  private draw(state: State, cause: Cause, isForward = false): void {
     const { snapshot } = state;
     if (!snapshot) return;
     try {
       const scene =
-        cause === 'step'
+        cause === 'step' || cause === 'jump'
           ? (this.ahead.get(snapshot) ?? this.layOut(snapshot, this.columnWidths))
           : this.layOut(snapshot);
       this.ahead.clear();

@@ -18,6 +18,8 @@ export interface DiagramListeners {
   onRoom(): void;
 }
 
+export type Cause = 'run' | 'step' | 'jump' | 'fold';
+
 const DURATION = 220;
 const ZOOM_STEP = 1.25;
 
@@ -62,16 +64,16 @@ export class Diagram {
     return roomIn(this.camera.viewport);
   }
 
-  /** After a `fold`, which the viewer made in the picture, the view stays where it is. */
-  show(scene: Scene, cause: 'run' | 'step' | 'fold', copies: CopyView[] = []): void {
+  /** After a `fold`, which the viewer made in the picture, the view stays where it is. A `jump` isn't animated. */
+  show(scene: Scene, cause: Cause, copies: CopyView[] = []): void {
     const starts = flights(copies, this.scene ?? scene, scene);
-    const duration = this.scene ? motion() : 0;
+    const duration = this.scene && cause !== 'jump' ? motion() : 0;
     this.scene = scene;
     drawShapes(this.headings.node()!, scene.headings);
     drawRows(this.rows, scene.rows, { duration, starts });
     drawArrows(this.arrows, scene.arrows, { duration, starts });
     this.light(this.lit.selected, this.lit.hovered);
-    if (cause !== 'fold') this.camera.follow(scene, duration, cause === 'step');
+    if (cause !== 'fold') this.camera.follow(scene, duration, cause !== 'run');
   }
 
   /** Lights the two places, and every pointer from or into them. */
