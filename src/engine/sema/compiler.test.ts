@@ -96,6 +96,21 @@ describe('errors', () => {
     expect(errorsOf(text)).toEqual([]);
   });
 
+  test('a parent that is more aligned than its field needs @alignCast', () => {
+    const program = (cast) => `const S = struct { id: u64, flag: bool };
+      pub fn main() void { var s: S = undefined; _ = @as(*S, ${cast}(@fieldParentPtr("flag", &s.flag))); }`;
+    const [error] = errorsOf(program(''));
+    expect(error.message).toBe('@fieldParentPtr increases pointer alignment');
+    expect(error.notes[1].message).toBe("struct field 'flag' limits alignment to '1'");
+    expect(errorsOf(program('@alignCast'))).toEqual([]);
+  });
+
+  test('two anonymous types from one text have different names', () => {
+    const [{ message }] = errorsOf(`fn box(comptime T: type) struct { item: T } { return undefined; }
+      pub fn main() void { var a = box(u8); a = box(u16); }`);
+    expect(new Set(message.match(/__struct_\d+/g)).size).toBe(2);
+  });
+
   test('one in another file is shown at the use, and names the file', () => {
     const files = { 'other.zig': new TextEncoder().encode('\npub const small: u8 = 300;') };
     const errors = errorsOf('pub fn main() void {\n_ = @import("other.zig").small;\n}', files);

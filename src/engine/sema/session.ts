@@ -120,6 +120,10 @@ export class Session {
     return type;
   }
 
+  countTypesAt(node: Node): number {
+    return this.typesByPosition.get(node)?.size ?? 0;
+  }
+
   /** Notes that `func` may run, so that its errors are reported before anything does. */
   reach(func: Func, site: Site | null): void {
     if (!func.isAnalysedEagerly) return;

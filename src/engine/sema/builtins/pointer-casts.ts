@@ -21,6 +21,7 @@ import { indexOfField } from '../values/initializers.ts';
 import {
   addressValue,
   fieldOffset,
+  fieldPointerType,
   makeSlice,
   manyPointerOf,
   offsetPointer,
@@ -164,6 +165,15 @@ function parentPointer(
     coerce(cx, payloadOf(cx, given), pointerType({ ...from, child: field.type })),
   );
   checkAttributes(cx, new Set([...casts, 'alignCast']), 'fieldParentPtr', from, to);
+  const [wanted, limit] = [to, fieldPointerType(to, index)].map(pointerAlign);
+  // The notes give bytes. The compiler's give logarithms, and not always the right ones.
+  if (cx.isStrict && limit < wanted && !casts.has('alignCast'))
+    cx.fail(
+      '@fieldParentPtr increases pointer alignment',
+      `parent pointer type '${typeName(to)}' has alignment '${wanted}'`,
+      `${parent.kind} field '${field.name}' limits alignment to '${limit}'`,
+      'use @alignCast to assert pointer alignment',
+    );
   const result = offsetPointer(cx, pointer, isPacked(parent) ? 0 : -fieldOffset(parent, index), to);
   return type.kind === 'optional' ? wrap(cx, result, type) : result;
 }

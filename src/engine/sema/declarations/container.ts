@@ -55,7 +55,8 @@ function namingOf(cx: Context, node: Node, keyword: string): Naming {
       };
     if (activation) return { baseName: cx.ownerName, args: activation.args, localTo: null };
   }
-  const suffix = `__${keyword}_${node.pos}`;
+  // The types from one text get different numbers, except in std, where the count would depend on earlier snippets.
+  const suffix = `__${keyword}_${node.pos + (cx.isStrict ? cx.session.countTypesAt(node) : 0)}`;
   return { baseName: cx.ownerName + suffix, args: null, localTo: null, suffix: cx.isInFields ? suffix : undefined };
 }
 

@@ -1,5 +1,5 @@
 /** Whether a value of one type is, without any change, a value of another. */
-import { pointerIn } from '../../types/classify.ts';
+import { isSlice, pointerIn } from '../../types/classify.ts';
 import { ANYERROR } from '../../types/construct.ts';
 import { pointerAlign } from '../../types/layout.ts';
 import { typeName, valueName } from '../../types/names.ts';
@@ -204,7 +204,12 @@ export function sentinelKept(to: PointerType, given: PointerType['sentinel'], wh
 
 function pointersCompatible(cx: Context, to: PointerType, from: PointerType, isWritable: boolean, why: Why): boolean {
   const isThinC = (to.size === 'c' && from.size !== 'slice') || (from.size === 'c' && to.size !== 'slice');
-  if (to.size !== from.size && !isThinC) return false;
+  if (to.size !== from.size && !isThinC) {
+    const [given, wanted] = to.size === 'one' ? ['many', 'single'] : ['single', 'many'];
+    return (
+      !isSlice(to) && !isSlice(from) && refuse(why, () => `a ${given} pointer cannot cast into a ${wanted} pointer`)
+    );
+  }
   if (from.isConst && !to.isConst) return refuse(why, () => 'cast discards const qualifier');
   if (isWritable && to.isConst && !from.isConst)
     return refuse(

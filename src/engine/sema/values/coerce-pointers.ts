@@ -5,7 +5,7 @@ import { arrayType, pointerType, USIZE } from '../../types/construct.ts';
 import { alignOf, pointerAlign } from '../../types/layout.ts';
 import { typeName } from '../../types/names.ts';
 import type { ArrayType, PointerType, Type } from '../../types/type.ts';
-import { Payload, PointerValue, UNDEFINED } from '../../types/value.ts';
+import { Payload, PointerValue, sameValue, UNDEFINED } from '../../types/value.ts';
 import type { Context } from '../context.ts';
 import { constant, FALSE, isConstant, isUndefined, usize } from '../operand.ts';
 import {
@@ -124,14 +124,15 @@ function fromPointer(cx: Context, operand: Operand, from: PointerType, type: Poi
   const isTerminated =
     from.size === 'slice' &&
     from.sentinel !== undefined &&
-    (type.size === 'c' || (type.size === 'many' && sentinelKept(type, from.sentinel)));
+    (type.size === 'c' || (type.size === 'many' && sameValue(type.sentinel, from.sentinel)));
   return isTerminated && keeps(type.child) ? retype(cx, slicePointer(cx, operand), type) : null;
 }
 
 export function coercePointer(cx: Context, operand: Operand, type: PointerType, why: Why): Operand | null {
   const from = operand.type;
   if (from.kind === 'pointer') return fromPointer(cx, operand, from, type, why);
-  if (from.kind === 'fn' && type.child.kind === 'fn') return coerce(cx, valuePlace(operand).address(cx), type);
+  if (from.kind === 'fn' && (type.child.kind === 'fn' || type.child.kind === 'opaque'))
+    return coerce(cx, valuePlace(operand).address(cx), type);
   if (from.kind === 'array' && type.size === 'slice')
     cx.fail(`array literal requires address-of operator (&) to coerce to slice type '${typeName(type)}'`);
   if (type.size !== 'c') return null;

@@ -49,11 +49,8 @@ export function coerce(cx: Context, operand: Operand, type: Type, moreNotes?: ()
   if (from.kind === 'optional' && holds(from.child))
     why.push('cannot convert optional to payload type', "consider using '.?', 'orelse', or 'if'");
   const pointsElsewhere = from.kind === 'pointer' && type.kind === 'pointer' && from.child !== type.child;
-  const compared = !pointsElsewhere
-    ? [from, type]
-    : why[0]?.startsWith('pointer type child')
-      ? [from.child, type.child]
-      : [];
+  const isPointeeAtFault = why[0]?.startsWith('pointer type child');
+  const compared = pointsElsewhere && isPointeeAtFault ? [from.child, type.child] : [from, type];
   const notes = [...new Set(why), ...compared.flatMap(declaredHere), ...(moreNotes?.() ?? [])];
   const { names, legend } = abbreviated([type, from]);
   return cx.fail(`expected type '${names[0]}', found '${names[1]}'`, ...legend, ...notes);

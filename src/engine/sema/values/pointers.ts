@@ -182,7 +182,7 @@ export function fieldOffset(container: StructType | UnionType, index: number): n
   return container.kind === 'struct' ? offsets[index] : payloadOffset;
 }
 
-function fieldPointerType(whole: PointerType, index: number): PointerType {
+export function fieldPointerType(whole: PointerType, index: number): PointerType {
   const container = whole.child as StructType | UnionType;
   const field = container.shape().fields[index];
   const offset = fieldOffset(container, index);
