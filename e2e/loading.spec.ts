@@ -5,7 +5,7 @@ import { inMain, SQUARES } from './programs.ts';
 test('what is fetched after the first diagram moves nothing, and takes no focus', async ({ page }) => {
   let release = () => {};
   const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route(/resizable|markdownToHtml/, (route) => released.then(() => route.continue()));
+  await page.route(/resizable|markdownToHtml|gestures/, (route) => released.then(() => route.continue()));
   await page.route(/fonts-.*css/, (route) => route.fulfill({ contentType: 'text/css', body: '' }));
   const notes = [{ at: { line: 12, visit: 1 }, quote: '', text: 'Watch `total`.\n\nIt grows.' }];
   const playground = await openLink(page, linkOf({ code: SQUARES, lesson: { title: 'Sums', intro: '', notes } }));
@@ -22,6 +22,29 @@ test('what is fetched after the first diagram moves nothing, and takes no focus'
   await expect(playground.lesson.locator('p > span > code')).toHaveCount(0);
   expect(await boxes()).toEqual(before);
   await expect(playground.diagram).toBeFocused();
+});
+
+test.describe('with motion', () => {
+  test.use({ contextOptions: { reducedMotion: 'no-preference' } });
+
+  test('steps end with every row in place, and the diagram is dragged and zoomed', async ({ page }) => {
+    const playground = await openLink(page, linkOf({ code: SQUARES, at: { line: 9, visit: 1 } }));
+    await expect(playground.editor).toBeVisible();
+    for (let step = 0; step < 5; step++) await page.keyboard.press('ArrowRight');
+    await expect(playground.words('result').last()).toHaveText('1');
+    await expect(playground.diagram.locator('.row:not([opacity="1"])')).toHaveCount(0);
+
+    const box = async () => (await playground.row('total').boundingBox())!;
+    await playground.button('Zoom out').click();
+    const before = await box();
+    await page.mouse.move(1300, 700);
+    await page.mouse.down();
+    await page.mouse.move(1340, 700, { steps: 2 });
+    await page.mouse.up();
+    expect((await box()).x).toBeCloseTo(before.x + 40, 0);
+    await playground.button('Zoom in').click();
+    expect((await box()).width / before.width).toBeCloseTo(1.25, 1);
+  });
 });
 
 test('a long output shows its end, and the rest when asked', async ({ page }) => {

@@ -2,6 +2,7 @@ import type { Snapshot } from '../../engine/index.ts';
 import { type Cause, conceal, Diagram, layout, type Scene } from '../../viz/index.ts';
 import { askedPointer } from '../lessons/reading.ts';
 import { reportCrash } from '../state/engine.ts';
+import { whenDrawn } from '../state/firstDrawn.ts';
 import { getState, setState, type State, toggleFold, useStore } from '../state/store.ts';
 import { onViewAhead } from '../state/views.ts';
 
@@ -25,6 +26,7 @@ export class LiveDiagram {
       onRoom: () => this.draw(getState(), 'run'),
     });
     this.update(getState());
+    whenDrawn(() => this.diagram.loadMotion());
     this.subscriptions = [
       useStore.subscribe((state, before) => this.update(state, before)),
       onViewAhead(({ snapshot }) => this.ahead.set(snapshot, this.layOut(snapshot, this.columnWidths))),

@@ -1,6 +1,6 @@
 import { type ComponentType, lazy, type ReactNode, Suspense } from 'react';
 import { create } from 'zustand';
-import { firstDrawn } from '../state/firstDrawn.ts';
+import { whenDrawn } from '../state/firstDrawn.ts';
 import { setState } from '../state/store.ts';
 
 /** A part of the page that is fetched when first shown. If that fails, the rest of the page goes on. */
@@ -24,9 +24,6 @@ export function later(load: () => Promise<ComponentType>): ComponentType {
 /** Fetches what a stand-in can do without. The hook gives nothing until then, and for good if the fetch fails. */
 export function afterFirstDiagram<Loaded>(load: () => Promise<Loaded>): () => Loaded | undefined {
   const useLoaded = create<{ loaded?: Loaded }>(() => ({}));
-  firstDrawn
-    .then(load)
-    .then((loaded) => useLoaded.setState({ loaded }))
-    .catch((error: unknown) => console.error('A part of the page could not be fetched.', error));
+  whenDrawn(async () => useLoaded.setState({ loaded: await load() }));
   return () => useLoaded().loaded;
 }

@@ -10,3 +10,8 @@ export const firstDrawn = new Promise<void>((resolve) => {
     else requestAnimationFrame(() => setTimeout(resolve));
   });
 });
+
+/** For a part that the page can do without. */
+export function whenDrawn(load: () => Promise<void>): void {
+  firstDrawn.then(load).catch((error: unknown) => console.error('A part of the page could not be fetched.', error));
+}

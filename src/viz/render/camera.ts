@@ -1,35 +1,22 @@
-import type { Selection } from 'd3-selection';
-import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import { frameAction, frameAll, type Framing, reveal, type Size } from '../layout/framing.ts';
 import type { Rect, Scene } from '../layout/scene.ts';
 import type { Layer } from './draw.ts';
+import type { addGestures, Mover, Svg } from './gestures.ts';
+
+const SCALES: [number, number] = [0.05, 4];
 
 /** Pan and zoom. It chooses the scale until the viewer does, and follows the action either way. */
 export class Camera {
-  private readonly behaviour = zoom<SVGSVGElement, unknown>().scaleExtent([0.05, 4]);
+  private framing: Framing = { scale: 1, x: 0, y: 0 };
+  private mover: Mover | undefined;
   private scaleIsChosen = false;
   /** Kept, since asking the browser in the middle of a step makes it lay the page out twice. */
   viewport: Size = { width: 0, height: 0 };
 
   constructor(
-    private readonly svg: Selection<SVGSVGElement, unknown, null, undefined>,
-    world: Layer,
+    private readonly svg: Svg,
+    private readonly world: Layer,
   ) {
-    this.behaviour
-      // The wheel alone scrolls, as on any page; a pinch arrives with ctrlKey set.
-      .filter((event: MouseEvent) => (event.type === 'wheel' ? event.ctrlKey || event.metaKey : !event.button))
-      .clickDistance(4)
-      .extent((): [[number, number], [number, number]] => [
-        [0, 0],
-        [this.viewport.width, this.viewport.height],
-      ])
-      .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
-        const source: unknown = sourceEvent;
-        if (source instanceof WheelEvent || (source instanceof UIEvent && source.type === 'touchmove'))
-          this.scaleIsChosen = true;
-        world.attr('transform', transform.toString());
-      });
-    svg.call(this.behaviour).on('dblclick.zoom', null);
     svg.on(
       'wheel.pan',
       (event: WheelEvent) => {
@@ -46,16 +33,30 @@ export class Camera {
     this.viewport = this.svg.node()!.getBoundingClientRect();
   }
 
-  private get framing(): Framing {
-    const { k, x, y } = zoomTransform(this.svg.node()!);
-    return { scale: k, x, y };
+  /** Until then, the view changes only at once. */
+  takeGestures(add: typeof addGestures): void {
+    this.mover = add(this.svg, {
+      viewport: () => this.viewport,
+      scales: SCALES,
+      onMove: (framing, isZoomed) => {
+        this.scaleIsChosen ||= isZoomed;
+        this.apply(framing);
+      },
+    });
+    this.mover(this.framing, 0);
   }
 
-  private moveTo({ scale, x, y }: Framing, duration: number): void {
-    const transform = zoomIdentity.translate(x, y).scale(scale);
-    if (transform.toString() === zoomTransform(this.svg.node()!).toString()) this.svg.interrupt();
-    else if (duration === 0) this.behaviour.transform(this.svg, transform);
-    else this.behaviour.transform(this.svg.transition().duration(duration), transform);
+  private apply(framing: Framing): void {
+    this.framing = framing;
+    this.world.attr('transform', `translate(${framing.x},${framing.y}) scale(${framing.scale})`);
+  }
+
+  private moveTo(framing: Framing, duration: number): void {
+    const { scale, x, y } = this.framing;
+    const isThere = framing.scale === scale && framing.x === x && framing.y === y;
+    if (!this.mover) this.apply(framing);
+    else if (isThere) this.svg.interrupt();
+    else this.mover(framing, duration);
   }
 
   follow(scene: Scene, duration: number, isStep: boolean): void {
@@ -78,6 +79,10 @@ export class Camera {
 
   zoomBy(factor: number): void {
     this.scaleIsChosen = true;
-    this.behaviour.scaleBy(this.svg, factor);
+    const { framing, viewport } = this;
+    const scale = Math.min(Math.max(framing.scale * factor, SCALES[0]), SCALES[1]);
+    const aboutMiddle = (offset: number, room: number): number =>
+      room / 2 + ((offset - room / 2) * scale) / framing.scale;
+    this.moveTo({ scale, x: aboutMiddle(framing.x, viewport.width), y: aboutMiddle(framing.y, viewport.height) }, 0);
   }
 }

@@ -35,6 +35,8 @@ export class Diagram {
   private readonly arrows: Layer;
   private readonly camera: Camera;
   private readonly resizes: ResizeObserver;
+  private hasTransitions = false;
+  private isDestroyed = false;
   private scene: Scene | null = null;
   private lit: { selected: Place | null; hovered: Place | null } = { selected: null, hovered: null };
   /** The key of the row that the keyboard is on. */
@@ -59,6 +61,14 @@ export class Diagram {
     this.resizes.observe(element);
   }
 
+  /** Until this resolves, the diagram is neither animated nor dragged. */
+  async loadMotion(): Promise<void> {
+    const { addGestures } = await import('./gestures.ts');
+    if (this.isDestroyed) return;
+    this.camera.takeGestures(addGestures);
+    this.hasTransitions = true;
+  }
+
   /** What a scene for this diagram is to be laid out in. */
   get room(): Room {
     return roomIn(this.camera.viewport);
@@ -70,8 +80,9 @@ export class Diagram {
     const duration = this.scene && cause !== 'jump' ? motion() : 0;
     this.scene = scene;
     drawShapes(this.headings.node()!, scene.headings);
-    drawRows(this.rows, scene.rows, { duration, starts });
-    drawArrows(this.arrows, scene.arrows, { duration, starts });
+    const moves = { duration: this.hasTransitions ? duration : null, starts };
+    drawRows(this.rows, scene.rows, moves);
+    drawArrows(this.arrows, scene.arrows, moves);
     this.light(this.lit.selected, this.lit.hovered);
     if (cause !== 'fold') this.camera.follow(scene, duration, cause !== 'run');
   }
@@ -104,6 +115,7 @@ export class Diagram {
   }
 
   destroy(): void {
+    this.isDestroyed = true;
     this.resizes.disconnect();
     select(this.element).on('.zoom .pan click pointerover pointerleave keydown', null).selectChildren().remove();
   }

@@ -1,13 +1,13 @@
 /** Joins a scene's rows and arrows to SVG elements. */
 import { namespaces, type Selection } from 'd3-selection';
-import 'd3-transition';
 import type { Point, SceneArrow, SceneRow, Shape } from '../layout/scene.ts';
 import { arrowClass, type Attributes, elementOf, headPath, linePath } from './elements.ts';
 
 export type Layer = Selection<SVGGElement, unknown, null, undefined>;
 
 export interface Motion {
-  duration: number;
+  /** Null until D3's transitions have been fetched. */
+  duration: number | null;
   /** Where the rows of copied values fly in from, by key. */
   starts: Map<string, Point>;
 }
@@ -76,8 +76,9 @@ export function drawRows(layer: Layer, rows: SceneRow[], { duration, starts }: M
   const moving = groups.filter(function (row) {
     return changes(this, 'place', position(row)) || starts.has(row.key);
   });
-  if (duration === 0) {
-    moving.interrupt().attr('transform', position).attr('opacity', 1);
+  if (!duration) {
+    if (duration === 0) moving.interrupt();
+    moving.attr('transform', position).attr('opacity', 1);
     return;
   }
   moving
@@ -111,10 +112,11 @@ export function drawArrows(layer: Layer, arrows: SceneArrow[], { duration, start
     .filter(function (arrow) {
       return changes(this, 'place', JSON.stringify(arrow.points));
     });
-  if (duration === 0) {
-    moving.interrupt().attr('opacity', 1);
-    moving.select('.line').interrupt().attr('d', linePath);
-    moving.select('.head').interrupt().attr('d', headPath);
+  if (!duration) {
+    if (duration === 0) moving.interrupt().selectChildren().interrupt();
+    moving.attr('opacity', 1);
+    moving.select('.line').attr('d', linePath);
+    moving.select('.head').attr('d', headPath);
   } else {
     const landing = (arrow: SceneArrow): number => (starts.has(arrow.key) ? duration * (FLIGHT - 1) : 0);
     const transition = moving.transition().delay(landing).duration(duration).attr('opacity', 1);
