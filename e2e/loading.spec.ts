@@ -58,6 +58,15 @@ test('a long output shows its end, and the rest when asked', async ({ page }) =>
   await expect(playground.panel).toContainText('<0>');
 });
 
+test('the timeline keeps its length, whatever the step', async ({ page }) => {
+  const playground = await openLink(page, linkOf({ code: inMain('var n: u32 = 0;', 'while (n < 20000) n += 1;') }));
+  await expect(playground.editor).toBeVisible();
+  await page.evaluate(() => document.fonts.ready);
+  const atEnd = await page.getByLabel('Timeline').boundingBox();
+  await playground.press('First step');
+  expect((await page.getByLabel('Timeline').boundingBox())!.width).toBe(atEnd!.width);
+});
+
 test('the bar in the editor is on the line of the step, and an edit is not shown old steps', async ({ page }) => {
   const playground = await openLink(page, linkOf({ code: SQUARES, at: { line: 9, visit: 1 } }));
   const offset = async (line: number) =>

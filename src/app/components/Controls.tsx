@@ -53,7 +53,8 @@ export function Controls(): ReactNode {
   const stepsPerSecond = useStore((state) => state.stepsPerSecond);
   const hasBreakpoints = useStore((state) => state.breakpoints.length > 0);
   const [back, forth] = [isReady && step > 1, isReady && step < steps];
-  const count = `step ${formatCount(step)} of ${formatCount(steps)}${status === 'running' ? '…' : ''}`;
+  const countAt = (at: number): string =>
+    `step ${formatCount(at)} of ${formatCount(steps)}${status === 'running' ? '…' : ''}`;
   return (
     <footer className="controls">
       <div className="buttons">
@@ -97,7 +98,9 @@ export function Controls(): ReactNode {
         )}
       </div>
       <Timeline />
-      <p className="step-count">{status === 'compiling' ? 'compiling…' : steps > 0 ? count : 'no steps'}</p>
+      <p className="step-count" data-longest={countAt(steps)}>
+        {status === 'compiling' ? 'compiling…' : steps > 0 ? countAt(step) : 'no steps'}
+      </p>
     </footer>
   );
 }
