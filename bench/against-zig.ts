@@ -4,7 +4,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CACHE, ZIG, ZIG_LIB } from '../test/support/paths.ts';
-import { COMMAND, engine, finish } from './built-engine.ts';
+import { COMMAND } from './built-engine.ts';
+import { editTimesInPage } from './editing.ts';
 import { atLeast, median, milliseconds, rounded, type Figure } from './figures.ts';
 import { gallery } from './programs.ts';
 
@@ -13,17 +14,15 @@ export async function againstZig(): Promise<Figure[]> {
   const file = join(folder, 'main.zig');
   const caches = ['--cache-dir', join(folder, 'cache'), '--global-cache-dir', join(CACHE, 'zig')];
   const zigRun = (): unknown => spawnSync(ZIG, ['run', file, '--zig-lib-dir', ZIG_LIB, ...caches], { cwd: folder });
-  const times = { zig: [] as number[], command: [] as number[], warm: [] as number[] };
+  const times = { zig: [] as number[], command: [] as number[] };
   try {
     for (const source of gallery()) {
       writeFileSync(file, source);
       if (times.zig.length === 0) zigRun();
-      await engine.start({ source }).then(finish);
       const edited = `${source}\nconst edited = ${Date.now()};\n`;
       writeFileSync(file, edited);
       times.zig.push(await milliseconds(zigRun));
       times.command.push(await milliseconds(() => spawnSync(process.execPath, [COMMAND, 'run', file])));
-      times.warm.push(await milliseconds(() => engine.start({ source: edited }).then(finish)));
     }
   } finally {
     rmSync(folder, { recursive: true });
@@ -33,7 +32,7 @@ export async function againstZig(): Promise<Figure[]> {
     atLeast(what, zig / median(values), factor, 'times faster', ` (${rounded(median(values))} ms)`);
   return [
     { what: `\`zig run\` after an edit, median of ${times.zig.length} examples`, measured: `${rounded(zig)} ms` },
-    versus('edit to finished trace, warm engine', times.warm, 20),
+    versus("edit to finished trace, the page's warm worker", await editTimesInPage(gallery()), 20),
     versus('`wherebytes run`, whole process', times.command, 2),
   ];
 }

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PACK_FOLDER } from '../src/cli/locations.ts';
+import { runToEnd } from '../src/cli/run-to-end.ts';
 import type * as Api from '../src/engine/index.ts';
 import { ROOT } from '../test/support/paths.ts';
 
@@ -13,14 +14,9 @@ const { createEngine, createPackedStd } = (await import(
 )) as typeof Api;
 export const engine = createEngine(createPackedStd((name) => readFileSync(new URL(name, PACK_FOLDER), 'utf8')));
 
-export async function finish(run: Api.Run): Promise<Api.Run> {
-  while (!run.report) await run.advance(1000);
-  return run;
-}
-
 /** Throws unless the program runs cleanly, so that no figure comes from a run that was cut short. */
 export async function finishCleanly(run: Api.Run): Promise<Api.Run> {
-  const { report } = await finish(run);
-  if (report?.outcome !== 'ok') throw new Error(`a benchmark did not finish: ${JSON.stringify(report)}`);
+  const report = await runToEnd(run);
+  if (report.outcome !== 'ok') throw new Error(`a benchmark did not finish: ${JSON.stringify(report)}`);
   return run;
 }

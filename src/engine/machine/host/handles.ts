@@ -73,7 +73,7 @@ export class Handles {
         line,
         created: line,
         message: `${describe(handle)} is never closed`,
-        story: [{ role: 'created', line, step, text: `${describe(handle)} is opened, and still is at the end` }],
+        story: [{ role: 'created', line, step, text: `${describe(handle)} is opened, and stays open` }],
         fix: 'Put a `defer` that closes it right after the line that opens it, so that every way out closes it.',
       });
     }
