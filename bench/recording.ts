@@ -11,11 +11,12 @@ import {
 
 const MAX_STEPS = 10_000_000;
 const REPEATS = 3;
+const TIMED_REPEATS = 5;
 
 interface Cost {
   steps: number;
-  compiling: number;
-  recording: number;
+  /** Compiling included. */
+  time: number;
   megabytes: number;
 }
 
@@ -33,11 +34,10 @@ async function costOnce(source: string): Promise<Cost> {
   await engine.start({ source: 'pub fn main() void {}' }).then(finishCleanly);
   const before = await megabytesInUse();
   const start = performance.now();
-  const run = await engine.start({ source, maxSteps: MAX_STEPS });
-  const compiling = performance.now() - start;
-  const recording = await milliseconds(() => finishCleanly(run));
+  const run = await engine.start({ source, maxSteps: MAX_STEPS }).then(finishCleanly);
+  const time = performance.now() - start;
   const megabytes = (await megabytesInUse()) - before;
-  return { steps: run.steps, compiling, recording, megabytes };
+  return { steps: run.steps, time, megabytes };
 }
 
 async function costOf(source: string): Promise<Cost> {
@@ -46,31 +46,49 @@ async function costOf(source: string): Promise<Cost> {
   const middle = (key: keyof Cost): number => median(costs.map((cost) => cost[key]));
   return {
     steps: middle('steps'),
-    compiling: middle('compiling'),
-    recording: middle('recording'),
+    time: middle('time'),
     megabytes: middle('megabytes'),
   };
 }
 
 async function growth(what: string, program: (size: number) => string, size: number): Promise<Figure> {
   const [small, large] = [await costOf(program(size)), await costOf(program(10 * size))];
-  const time = ({ compiling, recording }: Cost): number => compiling + recording;
-  const measured = `${rounded(time(small))} → ${rounded(time(large))} ms, ${rounded(small.megabytes)} → ${rounded(large.megabytes)} MB`;
+  const measured = `${rounded(small.time)} → ${rounded(large.time)} ms, ${rounded(small.megabytes)} → ${rounded(large.megabytes)} MB`;
   return { what: `ten times the ${what}`, measured };
 }
 
+/** Apart from the cost in memory, since a forced collection makes the JavaScript engine drop optimised code. */
+async function stepsPerSecond(source: string): Promise<number> {
+  const rates: number[] = [];
+  for (let repeat = 0; repeat < TIMED_REPEATS; repeat++) {
+    const run = await engine.start({ source, maxSteps: MAX_STEPS });
+    const time = await milliseconds(() => finishCleanly(run));
+    rates.push((run.steps / time) * 1000);
+  }
+  return median(rates);
+}
+
+async function megabytesPerMillionSteps(source: string): Promise<number> {
+  const { steps, megabytes } = await costOf(source);
+  return (megabytes / steps) * 1e6;
+}
+
 export async function recording(): Promise<Figure[]> {
-  const loops = await costOf(loopsAndCalls(166_000));
-  const mixed = await costOf(sortingMapsAndAllocation(500));
-  const inStd = await costOf(formattingAndStringMaps(100));
-  const rate = ({ steps, recording: time }: Cost): number => (steps / time) * 1000;
-  const perMillion = ({ steps, megabytes }: Cost): number => (megabytes / steps) * 1e6;
+  const [loops, mixed] = [loopsAndCalls(166_000), sortingMapsAndAllocation(500)];
   return [
-    atLeast('recording loops and calls', rate(loops), 2_000_000, 'steps/s'),
-    atLeast('recording sorting, hash maps and allocation', rate(mixed), 500_000, 'steps/s'),
-    { what: 'recording lines that are all calls into std', measured: `${rounded(rate(inStd))} steps/s` },
-    atMost('memory per million steps: loops and calls', perMillion(loops), 200, 'MB'),
-    atMost('memory per million steps: sorting, hash maps and allocation', perMillion(mixed), 200, 'MB'),
+    atLeast('recording loops and calls', await stepsPerSecond(loops), 2_000_000, 'steps/s'),
+    atLeast('recording sorting, hash maps and allocation', await stepsPerSecond(mixed), 500_000, 'steps/s'),
+    {
+      what: 'recording lines that are all calls into std',
+      measured: `${rounded(await stepsPerSecond(formattingAndStringMaps(100)))} steps/s`,
+    },
+    atMost('memory per million steps: loops and calls', await megabytesPerMillionSteps(loops), 200, 'MB'),
+    atMost(
+      'memory per million steps: sorting, hash maps and allocation',
+      await megabytesPerMillionSteps(mixed),
+      200,
+      'MB',
+    ),
     await growth('source (500 → 5,000 functions)', manyFunctions, 500),
     await growth('steps (300,000 → 3 million)', loopsAndCalls, 50_000),
     await growth('heap blocks (10,000 → 100,000)', heapBlocks, 10_000),
