@@ -1,4 +1,6 @@
 /** Monaco, kept in step with the store. The page loads this module after its first diagram. */
+import type { Snapshot } from '../../engine/index.ts';
+import { afterPaint } from '../afterPaint.ts';
 import { edit } from '../state/document.ts';
 import { KEYS } from '../state/keys.ts';
 import { goTo, runToLine } from '../state/stepping.ts';
@@ -112,6 +114,15 @@ function reveal(view: Editor, line: number): void {
   if (!isInSight) view.revealLineInCenterIfOutsideViewport(line);
 }
 
+/** Scrolling takes Monaco most of a frame, so the diagram goes first. */
+function revealStep(view: Editor, snapshot: Snapshot): void {
+  const { caret } = getState();
+  afterPaint(() => {
+    const now = getState();
+    if (now.snapshot === snapshot && now.caret === caret && view.getModel()) reveal(view, snapshot.line);
+  });
+}
+
 /** Returns the function that unmounts it. `caretOffset` is given if the editor is to take the focus. */
 export function mountEditor(container: HTMLElement, caretOffset?: number): () => void {
   // The model outlives the view, so that undo survives a change of the page's arrangement.
@@ -152,7 +163,7 @@ export function mountEditor(container: HTMLElement, caretOffset?: number): () =>
     if (changed('hoveredInDiagram')) names.set(nameMarks(state, model));
     // The run that follows an edit must not scroll the text away from under the caret.
     const isTyping = changed('runNumber') && view.hasTextFocus();
-    if (state.snapshot && changed('snapshot') && !isTyping) reveal(view, state.snapshot.line);
+    if (state.snapshot && changed('snapshot') && !isTyping) revealStep(view, state.snapshot);
     if (state.caret && changed('caret')) {
       view.setPosition({ lineNumber: state.caret.line, column: state.caret.column });
       reveal(view, state.caret.line);

@@ -1,3 +1,4 @@
+import { afterPaint } from '../afterPaint.ts';
 import { useStore } from './store.ts';
 
 /** Resolves once the first diagram is on screen, or there will be none. All that can wait is fetched after it. */
@@ -5,9 +6,7 @@ export const firstDrawn = new Promise<void>((resolve) => {
   const unsubscribe = useStore.subscribe(({ snapshot, status, steps, crash }) => {
     if (!snapshot && !crash && (status !== 'ended' || steps > 0)) return;
     unsubscribe();
-    // A tab in the background gets no frames.
-    if (document.hidden) resolve();
-    else requestAnimationFrame(() => setTimeout(resolve));
+    afterPaint(resolve);
   });
 });
 
