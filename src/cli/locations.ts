@@ -8,6 +8,8 @@ export const STYLESHEETS = ['palette.css', 'diagram.css'].map(
   (name) => new URL(RUNS_FROM_SOURCE ? `../viz/render/${name}` : name, import.meta.url),
 );
 export const ENGINE_THREAD = new URL(RUNS_FROM_SOURCE ? 'engine-thread.ts' : 'engine-thread.js', import.meta.url);
+export const ENGINE_SCRIPT = new URL('../../dist/cli/engine.script', import.meta.url);
+export const ENGINE_BYTECODE = new URL('../../dist/cli/engine.bytecode', import.meta.url);
 
 export const LOOPBACK = '127.0.0.1';
 export const USUAL_PORT = 7016;

@@ -22,6 +22,14 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 const FREED = program('const cell = try init.gpa.create(u8);\ninit.gpa.destroy(cell);\ncell.* = 1;');
 
+test("a Node that can't use the engine's bytecode gives the same report", () => {
+  // Bytecode holds only for the V8 flags that it was made with.
+  const args = ['--max-lazy', resolve('dist/cli/main.js'), 'run', '-', '--json'];
+  const { stdout } = spawnSync(process.execPath, args, { input: FREED, encoding: 'utf8' });
+  expect(JSON.parse(stdout).findings).toMatchObject([{ kind: 'use-after-free' }]);
+  expect(stdout).toBe(wherebytes(['run', '-', '--json'], FREED).stdout);
+});
+
 describe('link', () => {
   const opened = ({ stdout }) => decodeLink(new URL(stdout).hash).snippet;
 

@@ -1,5 +1,8 @@
 /** Walking and wording the values of a snapshot. */
 import type { ArrayView, BlockId, BlockView, PointerView, ValuePath, ValueView } from '../engine/index.ts';
+import { formatCount, plural } from '../engine/index.ts';
+
+export { formatCount, plural };
 
 /** A block, or a field or element inside one. */
 export interface Place {
@@ -66,14 +69,6 @@ export function isDangling(value: ValueView): boolean {
 
 export function isDead(block: BlockView): boolean {
   return block.state !== 'live' && block.state !== 'leaked';
-}
-
-export function formatCount(count: number): string {
-  return count < 1000 ? String(count) : count.toLocaleString('en-US');
-}
-
-export function plural(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function blockName(block: BlockView): string {

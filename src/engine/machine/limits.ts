@@ -14,6 +14,3 @@ export const MAX_THREADS = 1024;
 
 /** How many steps a thread takes before the others get a turn. */
 export const STEPS_PER_TURN = 4096;
-
-/** Such as `1,000,000`. `toLocaleString` would take many milliseconds on first use. */
-export const grouped = (amount: number): string => String(amount).replace(/\B(?=(\d{3})+$)/g, ',');

@@ -1,4 +1,5 @@
 /** Runs a program's functions on its own call stack, a slice of work at a time. */
+import { formatCount } from '../counts.ts';
 import type { Program } from '../ir/program.ts';
 import type { Block } from '../memory/block.ts';
 import { NOTHING, Pointer, Slice, type Datum } from '../memory/datum.ts';
@@ -15,14 +16,7 @@ import { Halt, SafetyPanic, type Ending } from './halt.ts';
 import { HostBridge } from './host-bridge.ts';
 import type { Host } from './host-call.ts';
 import { IncidentLog } from './incident-log.ts';
-import {
-  grouped,
-  MAX_JOURNAL_ENTRIES,
-  MAX_THREADS,
-  MAX_WORK_PER_STEP,
-  DEFAULT_MAX_STEPS,
-  STEPS_PER_TURN,
-} from './limits.ts';
+import { MAX_JOURNAL_ENTRIES, MAX_THREADS, MAX_WORK_PER_STEP, DEFAULT_MAX_STEPS, STEPS_PER_TURN } from './limits.ts';
 import { codeOf } from './lower/function.ts';
 import { Scheduler } from './scheduler.ts';
 import { Timeline } from './timeline.ts';
@@ -156,11 +150,12 @@ export class Machine implements Witness {
     if (this.journal.length > MAX_JOURNAL_ENTRIES)
       this.halt(
         'limit',
-        `the program has written more than the ${grouped(MAX_JOURNAL_ENTRIES)} words that can be recorded`,
+        `the program has written more than the ${formatCount(MAX_JOURNAL_ENTRIES)} words that can be recorded`,
       );
     this.idleWork = wasIdle ? this.idleWork + OPS_PER_SLICE - this.fuel : 0;
     const maxWork = MAX_WORK_PER_STEP * Math.max(1, this.maxSteps / DEFAULT_MAX_STEPS);
-    if (this.idleWork > maxWork) this.halt('limit', `one step has run for more than ${grouped(maxWork)} operations`);
+    if (this.idleWork > maxWork)
+      this.halt('limit', `one step has run for more than ${formatCount(maxWork)} operations`);
     // A thread may be spinning inside std.
     if (wasIdle && this.scheduler.threads.length > 1) this.switchThread();
   }
@@ -188,7 +183,8 @@ export class Machine implements Witness {
 
   /** Whether another thread runs before the step. */
   private pause(frame: Frame): boolean {
-    if (this.timeline.count >= this.maxSteps) this.halt('limit', `the run has reached ${grouped(this.maxSteps)} steps`);
+    if (this.timeline.count >= this.maxSteps)
+      this.halt('limit', `the run has reached ${formatCount(this.maxSteps)} steps`);
     this.nextPause = Math.min(this.maxSteps, this.timeline.count + STEPS_PER_TURN);
     if (this.scheduler.threads.length === 1) return false;
     frame.pc--;

@@ -1,4 +1,5 @@
 /** What analyses share: std's files and types, which outlive a snippet, and the snippet being compiled. */
+import { formatCount } from '../counts.ts';
 import type { Release } from '../report.ts';
 import type { Node } from '../syntax/ast.ts';
 import { parse, SourceFile } from '../syntax/index.ts';
@@ -105,10 +106,7 @@ export class Session {
   /** `amount` is in branches, or their equivalent. */
   spendWork(cx: Context, amount = 1): void {
     if ((this.work += amount) > MAX_COMPTIME_WORK)
-      cx.stop(
-        'limit',
-        `comptime limit reached: more than ${MAX_COMPTIME_WORK.toLocaleString('en')} branches' worth of work`,
-      );
+      cx.stop('limit', `comptime limit reached: more than ${formatCount(MAX_COMPTIME_WORK)} branches' worth of work`);
   }
 
   /** A type's identity is where it is declared plus `key`, which stands for what it captures. */

@@ -1,9 +1,8 @@
 /** std's types as people think of them. This is the one place that knows their fields. */
-import { grouped } from '../machine/limits.ts';
+import { formatCount, plural } from '../counts.ts';
 import type { Type } from '../types/type.ts';
 import type { Digest, PointerView, RecordView, ValuePath, ValueView } from './snapshot.ts';
 import { stdKey } from './type-names.ts';
-import { plural } from './words.ts';
 
 /** What a digest may ask of the picture. */
 export interface Surroundings {
@@ -39,7 +38,8 @@ function fact(view: RecordView, field: string, words: (amount: number) => string
   return amount === null ? null : words(amount);
 }
 
-const capacity = (view: RecordView): string | null => fact(view, 'capacity', (amount) => `capacity ${grouped(amount)}`);
+const capacity = (view: RecordView): string | null =>
+  fact(view, 'capacity', (amount) => `capacity ${formatCount(amount)}`);
 
 /** For a type that is a shell around one of its fields. */
 const through =
@@ -60,7 +60,7 @@ const hashMap: Digester = (view, surroundings) => {
   const metadata = at(view, 'metadata');
   const contents = metadata?.kind === 'pointer' ? surroundings.mapContents(metadata) : null;
   const size = fact(view, 'size', (amount) => plural(amount, 'entry', 'entries'));
-  const result = digest(view, ['metadata'], size, contents && `capacity ${grouped(contents.capacity)}`);
+  const result = digest(view, ['metadata'], size, contents && `capacity ${formatCount(contents.capacity)}`);
   return withEntries(result, contents?.entries, numberAt(view, 'size'));
 };
 
@@ -72,7 +72,7 @@ const multiArrayList: Digester = (view) => {
   return digest(
     view,
     ['bytes'],
-    fact(view, 'len', (amount) => `len ${grouped(amount)}`),
+    fact(view, 'len', (amount) => `len ${formatCount(amount)}`),
     capacity(view),
   );
 };
@@ -104,7 +104,7 @@ const DIGESTERS: Record<string, Digester> = {
     digest(
       view,
       ['items'],
-      fact(view, 'cap', (amount) => `capacity ${grouped(amount)}`),
+      fact(view, 'cap', (amount) => `capacity ${formatCount(amount)}`),
     ),
   'hash_map.zig HashMapUnmanaged': hashMap,
   'hash_map.zig HashMap': through('unmanaged'),

@@ -1,4 +1,5 @@
 /** One sentence on what a step did to memory. */
+import { plural } from '../counts.ts';
 import type { Block } from '../memory/block.ts';
 import { lengthOfSlice, Pointer, pointerOfSlice } from '../memory/datum.ts';
 import type { Activation } from '../memory/history.ts';
@@ -7,7 +8,7 @@ import { copiesDuring, writesDuring, type Written } from './copies.ts';
 import { bornStepOf, during, slotsIn, type Past } from './past.ts';
 import { blockLabel, placeLabel, pointerAt, typeOf, variableName } from './places.ts';
 import { stdKey } from './type-names.ts';
-import { byteCount, functionLabel, listed, plural } from './words.ts';
+import { byteCount, functionLabel, listed } from './words.ts';
 
 const MAX_CLAUSES = 3;
 

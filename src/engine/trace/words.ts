@@ -1,9 +1,6 @@
 /** Small pieces of English. */
 
-import { grouped } from '../machine/limits.ts';
-
-export const plural = (count: number, noun: string, nouns = `${noun}s`): string =>
-  `${grouped(count)} ${count === 1 ? noun : nouns}`;
+import { plural } from '../counts.ts';
 
 export function listed(items: readonly string[], limit = 3): string {
   const shown = items.length > limit ? [...items.slice(0, limit - 1), `${items.length - limit + 1} more`] : items;

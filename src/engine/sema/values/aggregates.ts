@@ -1,4 +1,5 @@
 /** Building structs, tuples, arrays and vectors from their parts, and taking them apart. */
+import { formatCount } from '../../counts.ts';
 import type { Operand } from '../../ir/instructions.ts';
 import { isPacked, pointerIn } from '../../types/classify.ts';
 import { tupleType } from '../../types/construct.ts';
@@ -22,7 +23,7 @@ export function checkElementCount(cx: Context, count: number): number {
   if (count > MAX_COMPTIME_ELEMENTS)
     cx.stop(
       'limit',
-      `array limit reached: a comptime-known array can have at most ${MAX_COMPTIME_ELEMENTS.toLocaleString('en')} elements`,
+      `array limit reached: a comptime-known array can have at most ${formatCount(MAX_COMPTIME_ELEMENTS)} elements`,
     );
   cx.session.spendWork(cx, count / ELEMENTS_PER_BRANCH);
   return count;

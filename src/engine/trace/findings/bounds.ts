@@ -1,4 +1,5 @@
 /** Accesses to live memory that the pointer has no right to, and a stack that overflows. */
+import { plural } from '../../counts.ts';
 import type { Block } from '../../memory/block.ts';
 import type { Instant } from '../../memory/history.ts';
 import type { BadAccess, StackOverflow } from '../../memory/incident.ts';
@@ -6,7 +7,7 @@ import { STACK_LIMIT } from '../../memory/stack.ts';
 import type { Past } from '../past.ts';
 import { blockLabel, isText, typeOf } from '../places.ts';
 import { stdKey } from '../type-names.ts';
-import { byteCount, functionLabel, hex, plural } from '../words.ts';
+import { byteCount, functionLabel, hex } from '../words.ts';
 import { aimedMoment, suspects } from './culprit.ts';
 import { createdMoment, followText, moment, stdCallAt, type Told } from './story.ts';
 

@@ -1,4 +1,5 @@
 /** Allocations that are used after they ended, and frees that should not have happened. */
+import { plural } from '../../counts.ts';
 import type { Block, Death } from '../../memory/block.ts';
 import type { Instant } from '../../memory/history.ts';
 import type { BadAccess, BadFree } from '../../memory/incident.ts';
@@ -9,7 +10,7 @@ import { endStepOf, entriesPointingAt, holdingOf } from '../holdings.ts';
 import type { Past } from '../past.ts';
 import { blockLabel } from '../places.ts';
 import { stdKey } from '../type-names.ts';
-import { byteCount, hex, plural } from '../words.ts';
+import { byteCount, hex } from '../words.ts';
 import { aimedMoment, suspects, type Culprit } from './culprit.ts';
 import { callAt, createdMoment, followText, moment, stdCallAt, type Told } from './story.ts';
 
