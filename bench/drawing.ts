@@ -10,6 +10,14 @@ export const UNPACED_FRAMES = '--disable-frame-rate-limit';
 /** A step to scrub to, or the right arrow key. */
 export type Move = number | 'forward';
 
+/** In milliseconds after the input. */
+export interface Delays {
+  /** The page has styled, laid out and painted the frame, and hands it to the compositor. */
+  painted: number;
+  /** The compositor has put it on screen, which without a GPU is work for the same processors. */
+  presented: number;
+}
+
 interface TraceEvent {
   name: string;
   ph: string;
@@ -49,20 +57,24 @@ async function makeMove(page: Page, move: Move): Promise<void> {
   }, move);
 }
 
-/** When the first frame that was rendered after `time` was presented. */
-function presentedAfter(events: TraceEvent[], time: number): number {
+/** Of the first frame that was rendered after `time`. */
+function delaysOf(events: TraceEvent[], input: number, time: number): Delays {
   const rendered = events.find(({ name, ph, ts }) => name === 'AnimationFrame::Render' && ph === 'b' && ts >= time);
+  const painted = events.find(
+    ({ name, ph, ts }) => name === 'AnimationFrame::Render' && ph === 'e' && ts > (rendered?.ts ?? Infinity),
+  );
   const frames = events.filter(({ name, ph }) => name === 'AnimationFrame' && ph === 'b');
   const id = rendered && frames.findLast(({ ts }) => ts <= rendered.ts)?.args.id;
   const presented = events.find(
     ({ name, args, ts }) => name === 'AnimationFrame::Presentation' && args.id === id && ts > time,
   );
-  if (id === undefined || !presented) throw new Error("Chromium's trace doesn't say when a step was presented");
-  return presented.ts;
+  if (id === undefined || !painted || !presented)
+    throw new Error("Chromium's trace doesn't say when a step was presented");
+  return { painted: (painted.ts - input) / 1000, presented: (presented.ts - input) / 1000 };
 }
 
-/** For each move, the milliseconds from its input until a frame with its step has been painted and presented. */
-export async function timesToScreen(browser: Browser, page: Page, moves: Move[]): Promise<number[]> {
+/** For each move, how long after its input there is a frame with its step. */
+export async function timesToScreen(browser: Browser, page: Page, moves: Move[]): Promise<Delays[]> {
   await browser.startTracing(page, { categories: ['devtools.timeline', 'blink.user_timing'] });
   for (const move of moves) await makeMove(page, move);
   await page.waitForTimeout(REST);
@@ -71,5 +83,5 @@ export async function timesToScreen(browser: Browser, page: Page, moves: Move[])
   const [inputs, drawn] = ['input', 'in the document'].map((mark) => all.filter(({ name }) => name === mark));
   if (drawn.length !== moves.length) throw new Error("Chromium's trace lacks some of the moves");
   const events = all.filter(({ pid }) => pid === inputs[0].pid);
-  return inputs.map(({ ts }, index) => (presentedAfter(events, drawn[index].ts) - ts) / 1000);
+  return inputs.map(({ ts }, index) => delaysOf(events, ts, drawn[index].ts));
 }

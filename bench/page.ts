@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import type { Browser, Request } from '@playwright/test';
 import { readGallery } from '../scripts/gallery.ts';
 import { linkTo } from '../src/share/link.ts';
-import { type Move, timesToScreen, UNPACED_FRAMES } from './drawing.ts';
+import { type Delays, type Move, timesToScreen, UNPACED_FRAMES } from './drawing.ts';
 import { atMost, median, rounded, type Figure } from './figures.ts';
 import { heapBlocks, loopsAndCalls, sortingMapsAndAllocation } from './programs.ts';
 import { freshPage, settled, withSite } from './site.ts';
@@ -55,6 +55,17 @@ export function downloads(): Promise<Figure> {
   });
 }
 
+function drawn(what: string, delays: Delays[], limit: number, pick: (times: number[]) => number): Figure {
+  const presented = pick(delays.map((delay) => delay.presented));
+  return atMost(
+    what,
+    pick(delays.map((delay) => delay.painted)),
+    limit,
+    'ms',
+    ` (on screen: ${rounded(presented)} ms)`,
+  );
+}
+
 async function stepping(browser: Browser, link: string, name: string): Promise<Figure[]> {
   const page = await freshPage(browser);
   await page.goto(link);
@@ -67,16 +78,9 @@ async function stepping(browser: Browser, link: string, name: string): Promise<F
   const times = await timesToScreen(browser, page, [...targets, ...Array<Move>(SAMPLES).fill('forward')]);
   await page.context().close();
   const [jumps, singles] = [times.slice(0, SAMPLES), times.slice(SAMPLES)];
-  const jump = `slowest of ${SAMPLES} jumps in ${rounded(steps)} steps, painted: ${name}`;
   return [
-    atMost(jump, Math.max(...jumps), 50, 'ms', ` (median ${rounded(median(jumps))} ms)`),
-    atMost(
-      `a single step, painted: ${name}`,
-      median(singles),
-      16,
-      'ms',
-      ` (slowest ${rounded(Math.max(...singles))} ms)`,
-    ),
+    drawn(`slowest of ${SAMPLES} jumps in ${rounded(steps)} steps: ${name}`, jumps, 50, (all) => Math.max(...all)),
+    drawn(`median of ${SAMPLES} single steps: ${name}`, singles, 16, median),
   ];
 }
 
