@@ -8,7 +8,9 @@ import { atMost, median, rounded, type Figure } from './figures.ts';
 import { heapBlocks, loopsAndCalls, sortingMapsAndAllocation } from './programs.ts';
 import { freshPage, settled, withSite } from './site.ts';
 
-const SAMPLES = 41;
+const TARGETS = 21;
+const TRIES = 3;
+const SINGLE_STEPS = 41;
 /** Its multiples spread evenly over a range, and each is far from the last. */
 const GOLDEN_RATIO = 0.618034;
 
@@ -55,15 +57,18 @@ export function downloads(): Promise<Figure> {
   });
 }
 
+/** `pick` makes one figure of the times. */
 function drawn(what: string, delays: Delays[], limit: number, pick: (times: number[]) => number): Figure {
+  const painted = delays.map((delay) => delay.painted);
   const presented = pick(delays.map((delay) => delay.presented));
-  return atMost(
-    what,
-    pick(delays.map((delay) => delay.painted)),
-    limit,
-    'ms',
-    ` (on screen: ${rounded(presented)} ms)`,
-  );
+  const remark = ` (worst try ${rounded(Math.max(...painted))} ms; on screen ${rounded(presented)} ms)`;
+  return atMost(what, pick(painted), limit, 'ms', remark);
+}
+
+/** The median of a step's tries tells its cost from a stall of the machine. */
+function slowestTarget(times: number[]): number {
+  const triesAt = (target: number): number[] => times.filter((_, index) => index % TARGETS === target);
+  return Math.max(...Array.from({ length: TARGETS }, (_, target) => median(triesAt(target))));
 }
 
 async function stepping(browser: Browser, link: string, name: string): Promise<Figure[]> {
@@ -71,16 +76,15 @@ async function stepping(browser: Browser, link: string, name: string): Promise<F
   await page.goto(link);
   await settled(page);
   const steps = Number(await page.getByLabel('Timeline').getAttribute('max'));
-  const targets = Array.from(
-    { length: SAMPLES },
-    (_, index) => 2 + Math.floor(((index * GOLDEN_RATIO) % 1) * (steps - 3)),
+  const jumps = Array.from(
+    { length: TARGETS * TRIES },
+    (_, index) => 2 + Math.floor((((index % TARGETS) * GOLDEN_RATIO) % 1) * (steps - 3)),
   );
-  const times = await timesToScreen(browser, page, [...targets, ...Array<Move>(SAMPLES).fill('forward')]);
+  const times = await timesToScreen(browser, page, [...jumps, ...Array<Move>(SINGLE_STEPS).fill('forward')]);
   await page.context().close();
-  const [jumps, singles] = [times.slice(0, SAMPLES), times.slice(SAMPLES)];
   return [
-    drawn(`slowest of ${SAMPLES} jumps in ${rounded(steps)} steps: ${name}`, jumps, 50, (all) => Math.max(...all)),
-    drawn(`median of ${SAMPLES} single steps: ${name}`, singles, 16, median),
+    drawn(`a jump in ${rounded(steps)} steps: ${name}`, times.slice(0, jumps.length), 50, slowestTarget),
+    drawn(`a single step: ${name}`, times.slice(jumps.length), 16, median),
   ];
 }
 
