@@ -48,7 +48,7 @@ async function download(browser: Browser, link: string): Promise<number> {
 }
 
 /** Each example is shared as the page shares it, with its walkthrough. */
-export function downloads(): Promise<Figure> {
+function downloads(): Promise<Figure> {
   return withSite(async (browser, site) => {
     const sizes: number[] = [];
     for (const { snippet } of readGallery()) sizes.push(await download(browser, linkTo(site, snippet)));
@@ -88,7 +88,7 @@ async function stepping(browser: Browser, link: string, name: string): Promise<F
   ];
 }
 
-export function drawing(): Promise<Figure[]> {
+function drawing(): Promise<Figure[]> {
   return withSite(
     async (browser, site) => {
       const figures: Figure[] = [];
