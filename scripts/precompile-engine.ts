@@ -1,9 +1,9 @@
 /** Writes the engine's script for the command, and the bytecode of the functions that a typical run calls. */
 import { buildSync } from 'esbuild';
-import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { loadEngineScript } from '../src/cli/engine-script.ts';
-import { ENGINE_BYTECODE, ENGINE_SCRIPT, PACK_FOLDER } from '../src/cli/locations.ts';
+import { ENGINE_BYTECODE, ENGINE_SCRIPT } from '../src/cli/locations.ts';
+import { readPack } from '../src/cli/read-pack.ts';
 import { runToEnd } from '../src/cli/run-to-end.ts';
 import { readGallery } from './gallery.ts';
 import { writeAtomically } from './write-atomically.ts';
@@ -23,8 +23,7 @@ export async function precompileEngine(): Promise<void> {
   });
   writeAtomically(fileURLToPath(ENGINE_SCRIPT), outputFiles[0].text);
   const { script, engine } = loadEngineScript();
-  const std = engine.createPackedStd((name) => readFileSync(new URL(name, PACK_FOLDER), 'utf8'));
-  const warm = engine.createEngine(std);
+  const warm = engine.createEngine(engine.createPackedStd(readPack));
   // A function has bytecode only once it has been called.
   for (const { snippet } of readGallery()) await runToEnd(await warm.start({ source: snippet.code }));
   writeAtomically(fileURLToPath(ENGINE_BYTECODE), script.createCachedData());

@@ -1,4 +1,4 @@
-/** The engine as a classic script. Unlike a module, that can be given bytecode, which saves a fifth of a short run. */
+/** The engine as a classic script. Unlike a module, that can be given bytecode, which shortens start-up. */
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Script } from 'node:vm';

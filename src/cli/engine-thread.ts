@@ -1,12 +1,12 @@
 /** The worker that runs one snippet. */
-import { readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { parentPort, workerData } from 'node:worker_threads';
 import { createEngine, createPackedStd, decodeSource, SourceError } from '../engine/index.ts';
 import type { Report, Run, RunRequest, Snapshot } from '../engine/index.ts';
 import { anchorAt, mainFinding, outcomeStep } from '../share/anchors.ts';
 import type { Anchor } from '../share/snippet.ts';
-import { PACK_FOLDER, RUNS_FROM_SOURCE } from './locations.ts';
+import { RUNS_FROM_SOURCE } from './locations.ts';
+import { readPack } from './read-pack.ts';
 import { runToEnd } from './run-to-end.ts';
 import { createSourceStd } from './source-std.ts';
 
@@ -38,9 +38,7 @@ function extras(run: Run, report: Report, { wants, request }: Job): Partial<JobR
 async function runJob(job: Job): Promise<JobResult> {
   const { bytes, request } = job;
   const internalErrors: string[] = [];
-  const std = RUNS_FROM_SOURCE
-    ? createSourceStd()
-    : createPackedStd((name) => readFileSync(new URL(name, PACK_FOLDER), 'utf8'));
+  const std = RUNS_FROM_SOURCE ? createSourceStd() : createPackedStd(readPack);
   const engine = createEngine(std, { onInternalError: (error) => internalErrors.push(inspect(error)) });
   try {
     const source = decodeSource(bytes);

@@ -38,8 +38,8 @@ function fact(view: RecordView, field: string, words: (amount: number) => string
   return amount === null ? null : words(amount);
 }
 
-const capacity = (view: RecordView): string | null =>
-  fact(view, 'capacity', (amount) => `capacity ${formatCount(amount)}`);
+const capacityWords = (amount: number): string => `capacity ${formatCount(amount)}`;
+const capacity = (view: RecordView): string | null => fact(view, 'capacity', capacityWords);
 
 /** For a type that is a shell around one of its fields. */
 const through =
@@ -60,7 +60,7 @@ const hashMap: Digester = (view, surroundings) => {
   const metadata = at(view, 'metadata');
   const contents = metadata?.kind === 'pointer' ? surroundings.mapContents(metadata) : null;
   const size = fact(view, 'size', (amount) => plural(amount, 'entry', 'entries'));
-  const result = digest(view, ['metadata'], size, contents && `capacity ${formatCount(contents.capacity)}`);
+  const result = digest(view, ['metadata'], size, contents && capacityWords(contents.capacity));
   return withEntries(result, contents?.entries, numberAt(view, 'size'));
 };
 
@@ -100,12 +100,7 @@ const bigInteger: Digester = (view, surroundings) => {
 const DIGESTERS: Record<string, Digester> = {
   'array_list.zig Aligned': list,
   'array_list.zig AlignedManaged': list,
-  'priority_queue.zig PriorityQueue': (view) =>
-    digest(
-      view,
-      ['items'],
-      fact(view, 'cap', (amount) => `capacity ${formatCount(amount)}`),
-    ),
+  'priority_queue.zig PriorityQueue': (view) => digest(view, ['items'], fact(view, 'cap', capacityWords)),
   'hash_map.zig HashMapUnmanaged': hashMap,
   'hash_map.zig HashMap': through('unmanaged'),
   'buf_map.zig BufMap': through('hash_map'),

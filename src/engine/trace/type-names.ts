@@ -38,6 +38,7 @@ function boundedName(origin: ContainerOrigin): string {
 const ALIASES: Record<string, string | ((origin: ContainerOrigin) => string)> = {
   'array_list.zig Aligned': (origin) => applied('ArrayList', typeArguments(origin)),
   'array_list.zig AlignedManaged': (origin) => applied('array_list.Managed', typeArguments(origin)),
+  'bounded_array.zig BoundedArrayAligned': boundedName,
   'hash_map.zig HashMap': (origin) => mapName(origin, 'HashMap'),
   'hash_map.zig HashMapUnmanaged': (origin) => mapName(origin, 'HashMapUnmanaged'),
   'array_hash_map.zig Custom': (origin) => mapName(origin, 'ArrayHashMap'),
@@ -49,7 +50,6 @@ const ALIASES: Record<string, string | ((origin: ContainerOrigin) => string)> = 
 };
 
 function stdName(type: ContainerType, origin: ContainerOrigin, file: string): string {
-  if (origin.baseName === 'BoundedArrayAligned') return boundedName(origin);
   const alias = ALIASES[stdKey(type) ?? ''];
   if (alias) return typeof alias === 'string' ? alias : alias(origin);
   if (origin.args)

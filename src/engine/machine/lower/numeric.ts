@@ -17,11 +17,9 @@ import { BOOL, U1 } from '../../types/construct.ts';
 import type { Float } from '../../types/float.ts';
 import type { Type } from '../../types/type.ts';
 import { defined } from '../defined.ts';
-import type { Op } from '../frame.ts';
 import { SafetyPanic } from '../halt.ts';
 import type { Machine } from '../machine.ts';
 import type { Builder } from './builder.ts';
-import type { Exit } from './exit.ts';
 import { fastFloat, fastInteger, safeRange, wideInteger, wrapper } from './fast-arithmetic.ts';
 import { changesNothing } from './usage.ts';
 import { vagueBinary } from './vague-arithmetic.ts';
@@ -137,15 +135,16 @@ function vagueUnary(operator: UnaryOperator, type: Type, value: Vague): Datum {
 }
 
 function lowerNegation(builder: Builder, operand: number, result: number): void {
-  const negate = (exit: Exit): Op => {
-    return (r, frame, machine) => {
+  builder.emitTest(
+    result,
+    (exit) => (r, frame, machine) => {
       const value = r[operand];
       const opposite = value instanceof Vague ? vagueUnary('not', BOOL, value) : 1 - (value as number);
       r[result] = opposite;
       if (opposite !== exit.staysOn) exit.follow(opposite, frame, machine);
-    };
-  };
-  builder.emitTest(result, negate, operand);
+    },
+    operand,
+  );
 }
 
 export function lowerUnary(builder: Builder, unary: Unary): void {
