@@ -3,10 +3,28 @@ import type { Prose } from './prose.ts';
 import type { Moment, Release, Report } from './report.ts';
 import type { BlockId, Lifetime, Snapshot, StepPosition, TraceEvent } from './snapshot/views.ts';
 
+/** A root file, with the files in and under its folder that it imports. */
+export interface Module {
+  /** Its root file, among the request's `files`. */
+  path: string;
+  /** For each name that it may import, that module's key in `modules`. Left out, it may import each by its key. */
+  imports?: Record<string, string>;
+}
+
 export interface RunRequest {
   source: string;
-  /** The root type's name and the program's only argument. Defaults to `main`. */
+  /** The root type's name and the program's first argument. Defaults to the stem of `path`, or else to `main`. */
   name?: string;
+  /** Where `source` lies among `files`, such as `src/main.zig`. Defaults to `name` and `.zig`. */
+  path?: string;
+  /** The first whose `path` is that of `source` is the root module. If none is, the root may import each by its key. */
+  modules?: Record<string, Module>;
+  /** The program's arguments, after its name. */
+  args?: string[];
+  /** Leaves out each test whose name has none of these texts. */
+  testFilter?: string[];
+  /** The seed of the threads' order. */
+  schedule?: number;
   zig?: Release | 'auto';
   /** What `auto` came to when the snippet was shared. It chooses that again, and is as lenient as it was then. */
   pinned?: Release;
@@ -18,7 +36,7 @@ export interface RunRequest {
   stdin?: Uint8Array;
   /** A read of `stdin` ends at a line's end, as at a terminal. Otherwise it takes all that fits, as from a pipe. */
   stdinByLine?: boolean;
-  /** The in-memory working directory, which `@import` and `@embedFile` see too. */
+  /** The in-memory working directory, which `@import` and `@embedFile` see too. Keys are paths from there. */
   files?: Record<string, Uint8Array>;
   maxSteps?: number;
   /** A path under std, such as `mem.zig`: run that file's `test` blocks instead of the snippet. */
@@ -42,6 +60,8 @@ export interface Run {
   readonly testNames: readonly string[];
   /** Why `auto` went back to an older release, if it did. */
   readonly releaseReason?: string;
+  /** The paths of the `files` that were imported or embedded. */
+  readonly usedFiles?: readonly string[];
   readonly steps: number;
   /** The user's own compile-time code, which ran before step 1. Left out if the snippet didn't compile. */
   readonly comptime?: ComptimeRun;

@@ -1,5 +1,6 @@
 import type { Engine, EngineOptions, Run, RunRequest, StdSource } from './api.ts';
 import {
+  commandLineOf,
   compileSnippet,
   internalRejection,
   rejection,
@@ -28,10 +29,15 @@ export function createEngine(std: StdSource, options: EngineOptions = {}): Engin
     options.onInternalError?.(error);
   }
 
-  async function attempt(request: RunRequest, release: Release, leniency?: Leniency): Promise<Attempt> {
+  async function attempt(
+    request: RunRequest,
+    used: Set<string>,
+    release: Release,
+    leniency?: Leniency,
+  ): Promise<Attempt> {
     for (;;) {
       try {
-        return compileSnippet(compiler, request, release, leniency);
+        return compileSnippet(compiler, request, used, release, leniency);
       } catch (error) {
         if (!(error instanceof FileNeeded)) {
           onInternalError(error);
@@ -49,11 +55,11 @@ export function createEngine(std: StdSource, options: EngineOptions = {}): Engin
   }
 
   function runOf(compiled: Compiled, request: RunRequest): Run {
-    const { name = 'main', stdin = new Uint8Array(), stdinByLine = false, files = {} } = request;
+    const { stdin = new Uint8Array(), stdinByLine = false, files = {} } = request;
     return startRun({
       ...compiled,
       request,
-      host: createHost({ name, stdin: { bytes: stdin, byLine: stdinByLine }, files }),
+      host: createHost({ commandLine: commandLineOf(request), stdin: { bytes: stdin, byLine: stdinByLine }, files }),
       interpret: (error) => interpret(error, compiled.release),
       onInternalError,
     });
@@ -67,15 +73,19 @@ export function createEngine(std: StdSource, options: EngineOptions = {}): Engin
 
   async function start(request: RunRequest): Promise<Run> {
     const { zig = 'auto' } = request;
+    const used = new Set<string>();
     const { chosen, reason } =
       zig === 'auto'
         ? await chooseRelease(
-            (release, leniency) => attempt(request, release, leniency),
+            (release, leniency) => attempt(request, used, release, leniency),
             (compiled) => rehearse(compiled, request),
             request.pinned,
           )
-        : { chosen: await attempt(request, zig), reason: undefined };
-    return Object.assign('program' in chosen ? runOf(chosen, request) : endedRun(chosen), { releaseReason: reason });
+        : { chosen: await attempt(request, used, zig), reason: undefined };
+    return Object.assign('program' in chosen ? runOf(chosen, request) : endedRun(chosen), {
+      releaseReason: reason,
+      usedFiles: [...used],
+    });
   }
 
   return { start };

@@ -1,5 +1,6 @@
 export type * from './api.ts';
 export * from './report.ts';
+export { rootPathOf } from './modules.ts';
 export { plainText, type Prose } from './prose.ts';
 export { formatCount, plural } from './counts.ts';
 export { DEFAULT_MAX_STEPS } from './machine/limits.ts';

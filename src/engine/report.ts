@@ -24,6 +24,9 @@ export type DiagnosticCause =
   | { code: 'invalid-format'; specifier: string; isInteger: boolean }
   /** The release had it, and the engine doesn't. */
   | { code: 'missing-feature'; feature: string }
+  /** An `@import` or `@embedFile` names a file that the request lacks, or a module. */
+  | { code: 'missing-file'; path: string }
+  | { code: 'missing-module'; name: string }
   /** A mistake about memory that older releases let through. */
   | { code: 'comptime-var-escapes' | 'arithmetic-on-undefined' | 'unchecked-sentinel' }
   /** Notes on what a run met. */

@@ -79,6 +79,8 @@ function isPadded(base64: string): boolean {
   return base64.length % 4 === 0;
 }
 
+const module = v.object({ path: v.string(), imports: v.optional(v.record(v.string(), v.string())) });
+
 const snippet = v.object({
   code: v.string(),
   /** Left out, the release is chosen when the snippet runs. */
@@ -91,6 +93,12 @@ const snippet = v.object({
   stdin: v.optional(v.string()),
   stdinByLine: v.optional(v.boolean()),
   files: v.optional(listUpTo(1000, file)),
+  /** This and the next four are as in a `RunRequest`. */
+  path: v.optional(v.string()),
+  modules: v.optional(v.record(v.string(), module)),
+  args: v.optional(listUpTo(1000, v.string())),
+  testFilter: v.optional(listUpTo(1000, v.string())),
+  schedule: v.optional(wholeFrom(0)),
   /** The steps are those of compile time, and `at` is among them. */
   comptime: v.optional(v.boolean()),
   at: v.optional(anchor),

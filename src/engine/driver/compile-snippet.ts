@@ -2,6 +2,7 @@
 import type { RunRequest } from '../api.ts';
 import { limitBehind } from '../capacity.ts';
 import type { Program } from '../ir/program.ts';
+import { rootNameOf, rootPathOf } from '../modules.ts';
 import type { Diagnostic, Outcome, Release } from '../report.ts';
 import { CompileError, type Compiler } from '../sema/index.ts';
 import { SyntaxLimit, ParseError, prepare, releaseAfter, SourceFile } from '../syntax/index.ts';
@@ -39,18 +40,24 @@ export interface Leniency {
   isForgiving?: boolean;
 }
 
-/** Throws `FileNeeded`; any other exception is a bug of ours. */
+/** The program's name and its arguments, each ended by a zero. */
+export function commandLineOf(request: RunRequest): Uint8Array {
+  return new TextEncoder().encode(`${[rootNameOf(request), ...(request.args ?? [])].join('\0')}\0`);
+}
+
+/** Adds to `usedFiles`. Throws `FileNeeded`; any other exception is a bug of ours. */
 export function compileSnippet(
   compiler: Compiler,
   request: RunRequest,
+  usedFiles: Set<string>,
   release: Release,
   { language = release, isForgiving = false }: Leniency = {},
 ): Attempt {
-  const { source, name = 'main', zig = 'auto', files = {}, stdTests, onlyTest } = request;
+  const { source, zig = 'auto', files = {}, modules, stdTests, onlyTest, testFilter } = request;
   if (source.length > MAX_SOURCE_LENGTH) {
     return refusal(release, 'limit', { message: 'source size limit reached: a snippet can be at most 1 MiB' });
   }
-  const prepared = prepareSnippet(source, language, `${name}.zig`);
+  const prepared = prepareSnippet(source, language, rootPathOf(request));
   if ('outcome' in prepared) return prepared;
   const { file, root, hasMain } = prepared;
   const { problems, repairs } = zig === 'auto' ? allowEarlySyntax(prepared, language) : refuseEarlySyntax(prepared);
@@ -70,8 +77,12 @@ export function compileSnippet(
   try {
     const program = compiler.compile({
       root: { source: file, root },
-      name,
+      name: rootNameOf(request),
       files,
+      usedFiles,
+      modules,
+      commandLine: commandLineOf(request),
+      testFilter,
       runTests,
       release,
       isForgiving,

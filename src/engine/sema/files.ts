@@ -1,5 +1,7 @@
 /** Source files and `@import`. */
-import { ParseError, prepareImport, SourceFile, type SourceLocation } from '../syntax/index.ts';
+import type { Module } from '../api.ts';
+import { folderOf, joinPath, pathWithin } from '../modules.ts';
+import { parse, ParseError, prepareImport, SourceFile, type SourceLocation } from '../syntax/index.ts';
 import type { StructType } from '../types/type.ts';
 import type { Context } from './context.ts';
 import { declareFile } from './declarations/container.ts';
@@ -12,6 +14,8 @@ export interface ZigFile extends ParsedFile {
   readonly origin: 'user' | 'extra' | 'std' | 'legacy';
   /** Under std's folder, or under the working directory. */
   readonly path: string;
+  /** Left out for std's files. */
+  readonly module?: Module;
 }
 
 /** The one place that decides whose statements are steps, and whose variables are drawn. */
@@ -19,15 +23,6 @@ export const isStepped = (file: ZigFile): boolean => file.origin === 'user';
 
 export function steppedLocation(file: ZigFile, { pos }: At): SourceLocation | null {
   return isStepped(file) ? file.source.locationOf(pos) : null;
-}
-
-function resolvePath(from: string, relative: string): string {
-  const parts = from.split('/').slice(0, -1);
-  for (const part of relative.split('/')) {
-    if (part === '..') parts.pop();
-    else if (part !== '.') parts.push(part);
-  }
-  return parts.join('/');
 }
 
 const typeNameOf = (path: string): string => path.replace(/\.zig$/, '').replaceAll('/', '.');
@@ -74,40 +69,80 @@ function failIn(cx: Context, source: SourceFile, { message, pos }: { message: st
   return cx.fail(message, `raised at ${source.path}:${source.lineOf(pos)}`);
 }
 
-function importExtra(cx: Context, path: string): StructType | null {
+interface UserFile {
+  path: string;
+  module: Module;
+}
+
+function importExtra(cx: Context, { path, module }: UserFile, name: string): StructType {
   const { snippet, release } = cx.session;
   let type = snippet.imported.get(path);
-  const bytes = readFile(cx, path);
-  if (!type && bytes) {
-    const source = new SourceFile(path, new TextDecoder().decode(bytes));
+  if (!type) {
+    const source = new SourceFile(path, new TextDecoder().decode(readFile(cx, path, `unable to load '${name}'`)));
     const { root, problems } = whileParsing(cx, source, () => prepareImport(source, release));
     const blocker = problems.find((problem) => problem.blocking);
     if (blocker) failIn(cx, source, blocker);
-    snippet.imported.set(
-      path,
-      (type = declareFile(cx.session, typeNameOf(path), [{ source, root, origin: 'extra', path }])),
-    );
+    const typeName = typeNameOf(pathWithin(folderOf(module.path), path) ?? path);
+    type = declareFile(cx.session, typeName, [{ source, root, origin: 'extra', path, module }]);
+    snippet.imported.set(path, type);
   }
-  return type ?? null;
+  return type;
 }
 
-function readFile({ session }: Context, path: string): Uint8Array | null {
-  const { files } = session.snippet;
-  return Object.hasOwn(files, path) ? files[path] : null;
+function readFile(cx: Context, path: string, failure: string): Uint8Array {
+  const { files, usedFiles } = cx.session.snippet;
+  if (!Object.hasOwn(files, path)) cx.failFor({ code: 'missing-file', path }, `${failure}: FileNotFound`);
+  usedFiles.add(path);
+  return files[path];
+}
+
+function locate({ session, file }: Context, name: string): UserFile | null {
+  const { modules, files } = session.snippet;
+  const module = file.module ?? modules.root;
+  const found = modules.locate(module, file.path, name);
+  if (found || folderOf(module.path) !== '') return found;
+  // Pasted files seldom say which folders they were in, so at the top `..` leads nowhere.
+  const path = joinPath(folderOf(file.path), name).replace(/^(\.\.\/)+/, '');
+  return Object.hasOwn(files, path) ? { path, module } : null;
 }
 
 export function embedFile(cx: Context, name: string): Uint8Array {
   if (name === '') cx.fail('file path name cannot be empty');
-  return readFile(cx, resolvePath(cx.file.path, name)) ?? cx.fail(`unable to open '${name}': FileNotFound`);
+  const { path } = locate(cx, name) ?? cx.fail(`embed of file outside package path: '${name}'`);
+  const { modules, rootText, files } = cx.session.snippet;
+  if (path === modules.root.path && !Object.hasOwn(files, path)) return new TextEncoder().encode(rootText);
+  return readFile(cx, path, `unable to open '${name}'`);
+}
+
+/** The path of the file that `@import(name)` reads as ZON, if it does. */
+export function zonPathOf(cx: Context, name: string): string | null {
+  const path = (cx.isStrict && locate(cx, name)?.path) || name;
+  return path.endsWith('.zon') ? path : null;
+}
+
+/** A file of our own making, which std's analysis may depend on. */
+export function declareGenerated(session: Session, name: string, text: string): StructType {
+  const source = new SourceFile(`${name}.zig`, text);
+  return declareFile(session, name, [{ source, root: parse(source), origin: 'std', path: `<${name}>` }]);
+}
+
+function importFromStd(cx: Context, name: string): StructType {
+  const { session, file } = cx;
+  if (name === 'root') return session.rootForStd();
+  if (name === 'argument-room') return declareGenerated(session, name, session.argumentRoom);
+  const path = name === 'std' ? 'std.zig' : joinPath(folderOf(file.path), name);
+  return importStd(session, path) ?? cx.fail(`unable to load '${name}': FileNotFound`);
 }
 
 export function importFile(cx: Context, name: string): StructType {
-  const { session, file } = cx;
   if (name === 'builtin') return importBuiltin(cx);
-  if (name === 'root') return cx.isStrict ? session.snippet.root() : session.rootForStd();
-  if (name !== 'std' && !name.endsWith('.zig'))
-    cx.fail(`no module named '${name}' available within module '${session.snippet.root().name()}'`);
-  const path = name === 'std' ? 'std.zig' : resolvePath(file.path, name);
-  const type = name !== 'std' && cx.isStrict ? importExtra(cx, path) : importStd(session, path);
-  return type ?? cx.fail(`unable to load '${name}': FileNotFound`);
+  if (name === 'std' || !cx.isStrict) return importFromStd(cx, name);
+  const { snippet } = cx.session;
+  if (name === 'root') return snippet.root();
+  const { module = snippet.modules.root } = cx.file;
+  if (!name.endsWith('.zig') && !snippet.modules.named(module, name)) {
+    const within = snippet.modules.keyOf(module) ?? snippet.root().name();
+    cx.failFor({ code: 'missing-module', name }, `no module named '${name}' available within module '${within}'`);
+  }
+  return importExtra(cx, locate(cx, name) ?? cx.fail('import of file outside module path'), name);
 }

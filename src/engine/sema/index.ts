@@ -1,6 +1,8 @@
 /** Semantic analysis: from a parsed snippet to a program of typed IR. */
+import type { Module } from '../api.ts';
 import type { Operand } from '../ir/instructions.ts';
 import type { Entry, Program } from '../ir/program.ts';
+import { Modules } from '../modules.ts';
 import type { Diagnostic, Release } from '../report.ts';
 import type { SourceLocation } from '../syntax/index.ts';
 import type { StructType } from '../types/type.ts';
@@ -24,6 +26,12 @@ export interface CompileRequest {
   /** The root type's name. */
   name: string;
   files: Record<string, Uint8Array>;
+  /** Grows with each of `files` that is imported or embedded. */
+  usedFiles?: Set<string>;
+  modules?: Record<string, Module>;
+  /** The program's name and its arguments, each ended by a zero. */
+  commandLine?: Uint8Array;
+  testFilter?: readonly string[];
   runTests: boolean;
   release: Release;
   /** Lets through the mistakes about memory that older releases did. */
@@ -39,6 +47,12 @@ const SNIPPETS_PER_SESSION = 200;
 const MAX_ERRORS = 20;
 const READ_BY_STD = /^(std_options.*|panic|os|debug)$/;
 
+/** Rounded up, so that most command lines of as many arguments can share a session. */
+function argumentRoom(commandLine: Uint8Array = Uint8Array.of(0)): string {
+  const count = commandLine.filter((byte) => byte === 0).length;
+  return `pub const count = ${count}; pub const bytes = ${Math.ceil(commandLine.length / 256) * 256};`;
+}
+
 /** Keeps std's analysis between snippets. */
 export class Compiler {
   private readonly sessions = new Map<string, { session: Session; uses: number }>();
@@ -46,11 +60,19 @@ export class Compiler {
   constructor(private readonly library: Library) {}
 
   compile(request: CompileRequest): Program {
-    const path = `${request.name}.zig`;
+    const { path, text } = request.root.source;
+    const modules = new Modules(path, request.modules);
     let root: StructType | null = null;
     const snippet: Snippet = {
-      root: () => (root ??= declareFile(session, request.name, [{ ...request.root, origin: 'user', path }])),
+      root: () =>
+        (root ??= declareFile(session, request.name, [
+          { ...request.root, origin: 'user', path, module: modules.root },
+        ])),
       files: request.files,
+      usedFiles: request.usedFiles ?? new Set(),
+      rootText: text,
+      modules,
+      testFilter: request.testFilter ?? [],
       isForgiving: request.isForgiving,
       imported: new Map(),
       pending: [],
@@ -75,17 +97,21 @@ export class Compiler {
     }
   }
 
-  private sessionFor({ root, release, runTests, stdTests }: CompileRequest, snippet: Snippet): Session {
+  private sessionFor({ root, release, runTests, stdTests, commandLine }: CompileRequest, snippet: Snippet): Session {
+    const room = argumentRoom(commandLine);
     const isTest = runTests || stdTests !== undefined;
     const configuresStd = root.root.decls.some(
       (decl) =>
         (decl.kind === 'varDecl' || decl.kind === 'fnDecl') && decl.isPublic && READ_BY_STD.test(decl.name.name),
     );
-    if (configuresStd) return new Session(this.library, release, isTest, true, snippet);
+    if (configuresStd) return new Session(this.library, release, isTest, true, room, snippet);
     const key = `${release} ${isTest}`;
     let kept = this.sessions.get(key);
-    if (!kept || ++kept.uses > SNIPPETS_PER_SESSION)
-      this.sessions.set(key, (kept = { session: new Session(this.library, release, isTest, false, snippet), uses: 1 }));
+    if (kept?.session.argumentRoom !== room || ++kept.uses > SNIPPETS_PER_SESSION)
+      this.sessions.set(
+        key,
+        (kept = { session: new Session(this.library, release, isTest, false, room, snippet), uses: 1 }),
+      );
     kept.session.begin(snippet);
     return kept.session;
   }

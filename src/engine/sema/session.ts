@@ -1,21 +1,20 @@
 /** What analyses share: std's files and types, which outlive a snippet, and the snippet being compiled. */
 import { limitBehind, NESTING_LIMIT } from '../capacity.ts';
 import { formatCount } from '../counts.ts';
+import type { Modules } from '../modules.ts';
 import type { Release } from '../report.ts';
 import type { Node } from '../syntax/ast.ts';
-import { parse, SourceFile } from '../syntax/index.ts';
 import type { SourceLocation } from '../syntax/index.ts';
 import { NotDecodable } from '../types/encoding.ts';
 import { LayoutLoop } from '../types/layout.ts';
 import type { ContainerType, StructType, Type } from '../types/type.ts';
 import type { Cell } from '../types/value.ts';
 import type { Context } from './context.ts';
-import { declareFile } from './declarations/container.ts';
 import type { Decl } from './declarations/decl.ts';
 import type { Func } from './declarations/function.ts';
 import { failOnLayoutLoop, type Dependency } from './declarations/loops.ts';
 import type { Passage } from './errors.ts';
-import { importStd } from './files.ts';
+import { declareGenerated, importStd } from './files.ts';
 import type { Library } from './library.ts';
 import { namespaceOf } from './declarations/namespace.ts';
 import type { Constant, Operand } from '../ir/instructions.ts';
@@ -32,6 +31,11 @@ export const SHALLOW_DEPTH = 16;
 export interface Snippet {
   root(): StructType;
   readonly files: Record<string, Uint8Array>;
+  /** Grows with each of `files` that is imported or embedded. */
+  readonly usedFiles: Set<string>;
+  readonly rootText: string;
+  readonly modules: Modules;
+  readonly testFilter: readonly string[];
   readonly isForgiving: boolean;
   readonly imported: Map<string, StructType>;
   /** Work found on the way, to be done before the program runs. */
@@ -73,6 +77,8 @@ export class Session {
     readonly isTest: boolean,
     /** If not, std sees an empty root, so that nothing that it caches depends on the snippet. */
     private readonly stdSeesRoot: boolean,
+    /** The text of the module that tells the start-up code how much room the arguments need. */
+    readonly argumentRoom: string,
     public snippet: Snippet,
   ) {}
 
@@ -83,10 +89,7 @@ export class Session {
 
   rootForStd(): StructType {
     if (this.stdSeesRoot) return this.snippet.root();
-    const source = new SourceFile('root.zig', '');
-    return (this.emptyRoot ??= declareFile(this, 'root', [
-      { source, root: parse(source), origin: 'std', path: '<root>' },
-    ]));
+    return (this.emptyRoot ??= declareGenerated(this, 'root', ''));
   }
 
   within<Result>(cx: Context, work: () => Result): Result {

@@ -7,24 +7,29 @@ import { Notes } from './notes.ts';
 import { waitingFunctions } from './waiting.ts';
 
 export interface HostSetup {
-  name: string;
+  /** The program's name and its arguments, each ended by a zero. */
+  commandLine: Uint8Array;
   stdin: StandardInput;
   files: Record<string, Uint8Array>;
 }
 
-export function createHost({ name, stdin, files }: HostSetup): Host {
+export function createHost({ commandLine, stdin, files }: HostSetup): Host {
   const disk = new FileSystem(files);
   const handles = new Handles(disk);
   const notes = new Notes();
   return {
     notes: notes.all,
-    functions: { ...programFunctions(name), ...fileFunctions(disk, handles, stdin, notes), ...waitingFunctions() },
+    functions: {
+      ...programFunctions(commandLine),
+      ...fileFunctions(disk, handles, stdin, notes),
+      ...waitingFunctions(),
+    },
     files: handles.all,
     finish: (context) => handles.reportUnclosed(context),
   };
 }
 
-function programFunctions(name: string): Record<string, HostFunction> {
+function programFunctions(commandLine: Uint8Array): Record<string, HostFunction> {
   let randomState = 0x2545f491;
   /** Marsaglia's xorshift32. */
   function randomByte(): number {
@@ -42,10 +47,6 @@ function programFunctions(name: string): Record<string, HostFunction> {
     failWithError: (call) => call.conclude('failed', `error.${call.text(0)}`, call.text(0)),
     skipTest: (call) => call.conclude('skipped', ''),
     fillRandom: (call) => call.write(0, Uint8Array.from({ length: call.length(0) }, randomByte)),
-    programName(call) {
-      const bytes = new TextEncoder().encode(name).subarray(0, call.length(0));
-      call.write(0, bytes);
-      return bytes.length;
-    },
+    readCommandLine: (call) => call.write(0, commandLine),
   };
 }

@@ -8,7 +8,7 @@ import { typeName, valueName } from '../../types/names.ts';
 import type { Context } from '../context.ts';
 import { callWithOperands, type CallMode } from '../calls/call.ts';
 import { evaluate, expectComptime, expectDefined, expectInt, expectText } from '../expression.ts';
-import { embedFile, importFile } from '../files.ts';
+import { embedFile, importFile, zonPathOf } from '../files.ts';
 import { boolean, constant, isConstant, NOTHING, stringLiteral, stringSlice, typeOperand, usize } from '../operand.ts';
 import { elementsOf } from '../values/aggregates.ts';
 import { readText } from '../values/comptime-memory.ts';
@@ -64,7 +64,8 @@ export const compilerBuiltins: Builtins = {
   },
   import(cx, [node], expected) {
     const name = fromByteString(expectText(cx, node));
-    if (name.endsWith('.zon')) return cx.locate(node, () => importZon(cx, name, expected));
+    const zonPath = zonPathOf(cx, name);
+    if (zonPath) return cx.locate(node, () => importZon(cx, name, zonPath, expected));
     return typeOperand(cx.locate(node, () => importFile(cx, name)));
   },
   embedFile(cx, [node]) {

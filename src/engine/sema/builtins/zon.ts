@@ -64,8 +64,8 @@ function withAddresses(node: Node, expected: Type | null): Node {
   return isSlice(type) ? { ...node, kind: 'addressOf', operand: rebuilt } : rebuilt;
 }
 
-export function importZon(cx: Context, path: string, expected: Type | null): Operand {
-  const source = new SourceFile(path, `const value = ${new TextDecoder().decode(embedFile(cx, path))}\n;`);
+export function importZon(cx: Context, name: string, path: string, expected: Type | null): Operand {
+  const source = new SourceFile(path, `const value = ${new TextDecoder().decode(embedFile(cx, name))}\n;`);
   const root = whileParsing(cx, source, () => parse(source));
   const node = (root.decls[0] as VarDecl).init as Node;
   const inner = new Context(cx.session, { source, root, origin: 'extra', path }, cx.scope, node);

@@ -147,8 +147,14 @@ function scheduleMembers(namespace: Namespace, node: ContainerDecl): void {
   if (namespace.stdFile !== null) return;
   const passage = session.current?.userPassage;
   const reachedAt = passage ? passage.file.source.locationOf(passage.at.pos) : file.source.locationOf(0);
-  if (session.isTest)
-    session.snippet.tests.push(...namespace.tests().map((func) => ({ func, location: func.location ?? reachedAt })));
+  const { modules, testFilter, tests } = session.snippet;
+  for (const func of session.isTest && file.module === modules.root ? namespace.tests() : []) {
+    const isUnnamed = func.node.name === null;
+    if (testFilter.length === 0 || (!isUnnamed && testFilter.some((text) => func.name.includes(text))))
+      tests.push({ func, location: func.location ?? reachedAt });
+    // Such a test is there to bring in other files, whose tests may match.
+    else if (isUnnamed) session.reach(func, passage ?? null);
+  }
   for (const decl of node.decls) {
     const cx = namespace.comptimeContext(file, decl, COMPTIME_KEYWORD);
     const schedule = (work: () => unknown): unknown => session.snippet.pending.push(() => session.within(cx, work));

@@ -188,7 +188,8 @@ export class Namespace implements ContainerOrigin {
 
   tests(): Func[] {
     const nodes = this.node.kind === 'containerDecl' ? this.node.decls.filter((decl) => decl.kind === 'testDecl') : [];
-    return nodes.map((node, index) => Func.forTest(this, node, index));
+    let unnamed = 0;
+    return nodes.map((node) => Func.forTest(this, node, node.name ? 0 : unnamed++));
   }
 
   comptimeContext(

@@ -12,15 +12,24 @@ pub extern "host" fn fail(reason: []const u8) void;
 pub extern "host" fn failWithError(name: []const u8) void;
 pub extern "host" fn skipTest() void;
 pub extern "host" fn fillRandom(buffer: []u8) void;
-extern "host" fn programName(buffer: []u8) usize;
+extern "host" fn readCommandLine(buffer: []u8) void;
 
-var name_buffer: [256]u8 = undefined;
+/// Made for each run. The sizes are comptime-known because `std.os.argv` was a variable that nobody had to set up.
+const room = @import("argument-room");
 
-/// The program's name is its only argument. The start-up code fills it in.
-pub var arguments: [1][*:0]u8 = .{@ptrCast(&name_buffer)};
+var argument_text: [room.bytes]u8 = undefined;
+
+/// The program's name, and then its arguments. The start-up code fills them in.
+pub var arguments: [room.count][*:0]u8 = undefined;
 
 pub fn loadArguments() void {
-    name_buffer[programName(name_buffer[0 .. name_buffer.len - 1])] = 0;
+    readCommandLine(&argument_text);
+    var next: [*:0]u8 = @ptrCast(&argument_text);
+    arguments[0] = next;
+    if (room.count > 1) for (arguments[1..]) |*argument| {
+        next += std.mem.len(next) + 1;
+        argument.* = next;
+    };
 }
 
 // Time and threads

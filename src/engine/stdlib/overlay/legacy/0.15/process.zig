@@ -16,20 +16,28 @@ pub fn argsWithAllocator(_: Allocator) ArgIterator.InitError!ArgIterator {
     return args();
 }
 
-/// The list and its one string are a single allocation.
+/// The list and its strings are a single allocation.
 pub fn argsAlloc(allocator: Allocator) error{ OutOfMemory, Overflow }![][:0]u8 {
-    const name = mem.span(host.arguments[0]);
-    const bytes = try allocator.alignedAlloc(u8, .of([:0]u8), @sizeOf([:0]u8) + name.len + 1);
-    const list: *[1][:0]u8 = @ptrCast(bytes.ptr);
-    const text = bytes[@sizeOf([:0]u8)..];
-    @memcpy(text, name[0 .. name.len + 1]);
-    list[0] = text[0..name.len :0];
+    const List = [host.arguments.len][:0]u8;
+    var size: usize = @sizeOf(List);
+    for (host.arguments) |argument| size += mem.len(argument) + 1;
+    const bytes = try allocator.alignedAlloc(u8, .of(List), size);
+    const list: *List = @ptrCast(bytes.ptr);
+    var text: []u8 = bytes[@sizeOf(List)..];
+    for (list, host.arguments) |*copy, argument| {
+        const len = mem.len(argument);
+        @memcpy(text[0 .. len + 1], argument);
+        copy.* = text[0..len :0];
+        text = text[len + 1 ..];
+    }
     return list;
 }
 
 pub fn argsFree(allocator: Allocator, list: []const [:0]u8) void {
     const bytes: [*]align(@alignOf([:0]u8)) const u8 = @ptrCast(list.ptr);
-    allocator.free(bytes[0 .. @sizeOf([:0]u8) + list[0].len + 1]);
+    var size: usize = 0;
+    for (list) |argument| size += @sizeOf([:0]u8) + argument.len + 1;
+    allocator.free(bytes[0..size]);
 }
 
 pub fn getEnvMap(allocator: Allocator) Allocator.Error!EnvMap {
