@@ -1,4 +1,5 @@
 /** The shapes through which the page and the command line drive the engine. */
+import type { Visit } from './places.ts';
 import type { Prose } from './prose.ts';
 import type { Moment, Release, Report } from './report.ts';
 import type { BlockId, Lifetime, Snapshot, StepPosition, TraceEvent } from './snapshot/views.ts';
@@ -39,6 +40,11 @@ export interface RunRequest {
   /** The in-memory working directory, which `@import` and `@embedFile` see too. Keys are paths from there. */
   files?: Record<string, Uint8Array>;
   maxSteps?: number;
+  /**
+   * Steps of the user's code whose calls into std are stepped too. std's steps come between the user's, whose
+   * places, visits and snapshots stay as they are.
+   */
+  intoStd?: readonly Visit[];
   /** A path under std, such as `mem.zig`: run that file's `test` blocks instead of the snippet. */
   stdTests?: string;
 }
@@ -62,6 +68,8 @@ export interface Run {
   readonly releaseReason?: string;
   /** The paths of the `files` that were imported or embedded. */
   readonly usedFiles?: readonly string[];
+  /** As in the report. */
+  readonly files?: readonly string[];
   readonly steps: number;
   /** The user's own compile-time code, which ran before step 1. Left out if the snippet didn't compile. */
   readonly comptime?: ComptimeRun;
@@ -122,6 +130,8 @@ export interface Engine {
 export interface Hunk {
   /** The first line that is removed, or the one before which the new ones go. */
   line: number;
+  /** Left out for the root file. */
+  file?: string;
   removed: string[];
   added: string[];
 }
@@ -132,7 +142,9 @@ export interface CheckedFix {
   summary: Prose;
   /** How the edited program ran. */
   check: string;
-  /** The whole text after the edit. */
+  /** The root file's whole text after the edit. */
   source: string;
+  /** The whole text of each other file that it changes, by path. */
+  files?: Record<string, string>;
   hunks: Hunk[];
 }

@@ -12,8 +12,16 @@ export interface Position {
   column: number;
 }
 
+/** Some text in one of the user's files. */
+export interface FileSpan extends FileLine, Position {
+  /** Exclusive. */
+  end?: Position;
+}
+
+/** It has a `line` only if it is about the root file. */
 export interface DiagnosticNote extends Partial<Position> {
   message: string;
+  at?: FileSpan;
 }
 
 /** What a diagnostic is about, for those that a program may want to act on. */
@@ -32,12 +40,14 @@ export type DiagnosticCause =
   /** Notes on what a run met. */
   | { code: 'empty-input' | 'directory-not-iterable' };
 
+/** For something in another file, `line`, `column` and `end` are of the root's code that leads there. */
 export interface Diagnostic extends Position {
   severity: 'error' | 'note';
   blocking: boolean;
   message: string;
   /** Where the marked text ends, exclusive. */
   end?: Position;
+  at?: FileSpan;
   notes?: DiagnosticNote[];
   cause?: DiagnosticCause;
   /** The engine itself failed: nothing is known to be wrong with the snippet. */
@@ -66,7 +76,7 @@ export type WarningKind =
 
 export type FindingKind = FaultKind | WarningKind;
 
-/** Where in the user's files something is. */
+/** Where in the user's files something is. The `line` beside it is the root file's: its innermost call, if need be. */
 export interface FileLine {
   file: string;
   line: number;
@@ -153,6 +163,8 @@ export interface Report {
   /** Why the outcome is `limit`, if every thread was waiting. */
   deadlock?: Stop;
   tests: TestResult[];
+  /** The user's files that the program imports, after the root file. Left out if there is only that. */
+  files?: string[];
   /** The snippet has neither a `main` nor tests. Its one step, if any, shows its static data. */
   onlyDeclarations?: true;
 }

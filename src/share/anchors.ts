@@ -3,16 +3,15 @@ import { type BlockView, remarksOf, type Report, type Run, type Snapshot } from 
 import { type ValueRef, refName, type Subject, valueAt } from '../viz/pure.ts';
 import { fullestStep } from './fullest-step.ts';
 import type { Anchor, Spot } from './snippet.ts';
-import { stepsByLine, visitAt } from './visits.ts';
+import { placeAt, stepsOn, visitAt } from './visits.ts';
 
 export function anchorAt(run: Run, step: number): Anchor {
-  return run.report && step === run.steps ? { line: run.position(step).line, visit: 'last' } : visitAt(run, step);
+  return run.report && step === run.steps ? { ...placeAt(run, step), visit: 'last' } : visitAt(run, step);
 }
 
 /** Null for an anchor that the run doesn't reach. */
 export function stepsAt(run: Run, anchors: Anchor[]): (number | null)[] {
-  const visits = stepsByLine(run);
-  return anchors.map(({ line, visit }) => visits.get(line)?.at(visit === 'last' ? -1 : visit - 1) ?? null);
+  return anchors.map(({ visit, ...place }) => stepsOn(run, place).at(visit === 'last' ? -1 : visit - 1) ?? null);
 }
 
 /** The index of the finding to tell first: the first fault, else the first warning, else the first hint. */
@@ -32,21 +31,30 @@ export function outcomeStep(run: Run, report: Report, keepGoing = false): number
   return tellsMost ? finding.step : report.steps;
 }
 
-const labelOf = (block: BlockView): Spot['of'] => block.name ?? block.created ?? 0;
+type Label = Pick<Spot, 'of' | 'file'>;
 
-function blocksOf(snapshot: Snapshot, label: Spot['of']): BlockView[] {
-  return snapshot.blocks.filter((block) => labelOf(block) === label).sort((a, b) => a.id - b.id);
+function labelOf({ name, created = 0, createdAt }: BlockView): Label {
+  return name === null ? { of: created } : { of: name, ...(createdAt && { file: createdAt.file }) };
+}
+
+function blocksOf(snapshot: Snapshot, wanted: Label): BlockView[] {
+  const fits = ({ of, file }: Label): boolean => of === wanted.of && file === wanted.file;
+  return snapshot.blocks.filter((block) => fits(labelOf(block))).sort((a, b) => a.id - b.id);
 }
 
 export function spotAt(snapshot: Snapshot, { block: id, path }: ValueRef): Spot | undefined {
   const block = snapshot.blocks.find((each) => each.id === id);
   if (!block) return undefined;
-  const of = labelOf(block);
-  return { of, nth: blocksOf(snapshot, of).indexOf(block) || undefined, path: path.length > 0 ? path : undefined };
+  const label = labelOf(block);
+  return {
+    ...label,
+    nth: blocksOf(snapshot, label).indexOf(block) || undefined,
+    path: path.length > 0 ? path : undefined,
+  };
 }
 
-export function subjectAt(snapshot: Snapshot, { of, nth = 0, path = [] }: Spot): Subject | undefined {
-  const block = blocksOf(snapshot, of).at(nth);
+export function subjectAt(snapshot: Snapshot, { nth = 0, path = [], ...label }: Spot): Subject | undefined {
+  const block = blocksOf(snapshot, label).at(nth);
   const value = block && valueAt(block.value, path);
   return value && { block: block.id, path, name: refName(block, path), offset: value.offset, size: value.size };
 }

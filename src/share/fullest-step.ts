@@ -1,6 +1,6 @@
 /** The step at which a run without findings has most to show. */
 import type { BlockView, Run, Snapshot, ValueView } from '../engine/index.ts';
-import { stepsByLine } from './visits.ts';
+import { stepsByFile, stepsOn } from './visits.ts';
 
 /** What the search may look at, since it delays the first diagram. */
 const MOST_STEPS = 24;
@@ -52,7 +52,7 @@ function beforeCleanUp(run: Run): number {
   const lastAlloc = run.events.findLastIndex(({ kind }) => kind === 'alloc');
   const firstFree = run.events.slice(lastAlloc + 1).find(({ kind }) => kind === 'free');
   if (!firstFree) return run.steps;
-  const comesAgain = (at: number): boolean => stepsByLine(run).get(run.position(at).line)!.at(-1)! >= firstFree.step;
+  const comesAgain = (at: number): boolean => stepsOn(run, run.position(at)).at(-1)! >= firstFree.step;
   let step = Math.max(1, firstFree.step - 1);
   while (step > 1 && run.position(step).depth > 1) step--;
   while (step > (run.events[lastAlloc]?.step ?? 1) && run.position(step - 1).depth === 1 && comesAgain(step - 1))
@@ -62,7 +62,8 @@ function beforeCleanUp(run: Run): number {
 
 /** The last visit of each line, when the most has been built. Of a long program, an even sample. Latest first. */
 function candidates(run: Run): number[] {
-  const lasts = [...stepsByLine(run).values()].map((steps) => steps.at(-1)!).sort((a, b) => b - a);
+  const lines = [...stepsByFile(run).values()].flatMap((byLine) => [...byLine.values()]);
+  const lasts = lines.map((steps) => steps.at(-1)!).sort((a, b) => b - a);
   const stride = Math.ceil(lasts.length / MOST_STEPS);
   return lasts.filter((_, index) => index % stride === 0);
 }

@@ -20,11 +20,16 @@ const textUpTo = (length: number) => v.pipe(v.string(), v.maxLength(length));
 const listUpTo = <Item extends v.GenericSchema>(length: number, item: Item) =>
   v.pipe(v.array(item), v.maxLength(length));
 
-const anchor = v.object({ line: wholeFrom(1), visit: v.union([wholeFrom(1), v.literal('last')]) });
+/** `file` is left out for the root file. */
+const place = { line: wholeFrom(1), file: v.optional(v.string()) };
+
+const anchor = v.object({ ...place, visit: v.union([wholeFrom(1), v.literal('last')]) });
 
 const spot = v.object({
   /** A variable's name, or the line that made a block without one (0 if no line did). */
   of: v.union([v.string(), wholeFrom(0)]),
+  /** Where a variable is declared, if not in the root file. */
+  file: v.optional(v.string()),
   /** Which of the blocks that `of` fits, from 0, oldest first. */
   nth: v.optional(wholeFrom(0)),
   path: v.optional(v.array(v.union([v.string(), wholeFrom(0)]))),
@@ -101,6 +106,8 @@ const snippet = v.object({
   schedule: v.optional(wholeFrom(0)),
   /** The steps are those of compile time, and `at` is among them. */
   comptime: v.optional(v.boolean()),
+  /** The steps whose calls into std are stepped too. */
+  intoStd: v.optional(listUpTo(LIMITS.notes, v.object({ ...place, visit: wholeFrom(1) }))),
   at: v.optional(anchor),
   select: v.optional(spot),
   lesson: v.optional(lesson),

@@ -17,8 +17,10 @@ export interface TypeSourceView {
   isVariable?: true;
   /** With the values of its arguments, such as `Pool(64)`. */
   call?: string;
-  /** Each line that has it. */
+  /** Each line of `file` that has it. */
   lines: number[];
+  /** Left out for the root file. */
+  file?: string;
   type: TypeView['id'];
 }
 
@@ -29,6 +31,8 @@ export interface TypeView {
   name: string;
   /** Where the user's text declares it. */
   line?: number;
+  /** Left out for the root file. */
+  file?: string;
   /** The values from outside that its text mentions. With `line`, they are its identity. */
   captures: ComptimeValueView[];
   /** The comptime parameters around it that it doesn't capture. */
@@ -61,6 +65,8 @@ export interface ComptimeFrameView {
   name: string;
   isFunction: boolean;
   line: number;
+  /** Left out for the root file. */
+  file?: string;
   locals: ComptimeValueView[];
   /** What the call that it has just made gave. Its `name` is the call. */
   returned?: ComptimeValueView;

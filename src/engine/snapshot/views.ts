@@ -1,4 +1,5 @@
 /** What memory looks like at one step, as plain data that survives `postMessage`. */
+import type { Place } from '../places.ts';
 import type { Prose } from '../prose.ts';
 import type { StdKind } from '../stdlib/known/kinds.ts';
 import type { Measures } from '../stdlib/known/measures.ts';
@@ -17,6 +18,10 @@ export type BlockId = number;
 export interface Snapshot {
   step: number;
   line: number;
+  /** Left out for the root file. `stdPathOf` tells a file of std. */
+  file?: string;
+  /** The statement that is about to run calls into std, so `intoStd` can name this step. */
+  callsStd?: true;
   /** Of the statement that is about to run. */
   location?: SourceLocation;
   /** What happened to memory since the step before, in one sentence. */
@@ -57,9 +62,11 @@ export interface FileView {
   state: 'open' | 'closed' | 'never-closed';
   /** In bytes. */
   size?: number;
-  /** Lines. */
+  /** Lines of the root file, and the real places if they are in another. */
   opened?: number;
   closed?: number;
+  openedAt?: Place;
+  closedAt?: Place;
   /** A finding at this step is about it. */
   isCulprit?: true;
 }
@@ -71,6 +78,8 @@ export interface MissingParent {
   /** In the order of their bytes. */
   fields: { name: string; type: string }[];
   line: number;
+  /** Left out for the root file. */
+  file?: string;
 }
 
 export interface ReturnView extends Pick<FrameView, 'name' | 'container'> {
@@ -120,6 +129,8 @@ export interface FrameView {
   state: 'live' | 'returned';
   /** The line that the frame is at, or at which it returned. */
   line: number;
+  /** Left out for the root file. */
+  file?: string;
   location?: SourceLocation;
   /** Parameters, locals and pointed-to temporaries, in order of declaration. */
   variables: BlockId[];
@@ -164,8 +175,11 @@ export interface BlockView {
   /** Where it lives and why, in a sentence or two. */
   explanation?: string;
   markedExplanation?: Prose;
+  /** Lines of the root file, as a finding's are, and the real places if they are in another. */
   created?: number;
   ended?: number;
+  createdAt?: Place;
+  endedAt?: Place;
   /** A dead block shows what it held when it died. */
   value: ValueView;
 }
@@ -298,6 +312,10 @@ export interface TraceEvent {
 /** Where a step is, without the cost of its snapshot. */
 export interface StepPosition {
   line: number;
+  /** Left out for the root file. */
+  file?: string;
+  /** For a step that shows how `main` or a test ended in another file: the root's innermost call. */
+  endsCallAt?: number;
   /** How many of the user's frames the running thread has. */
   depth: number;
 }
@@ -306,6 +324,8 @@ export interface StepPosition {
 export interface Lifetime {
   block: BlockId;
   label: string;
+  /** Where it is declared or allocated. Left out for the root file. */
+  file?: string;
   segment: BlockView['segment'];
   born: number;
   died: number | null;
