@@ -138,7 +138,8 @@ export function tellOutOfBounds(past: Past, use: BadUse): Told {
 
 function remedyForConst(block: Block): Prose {
   const { cell, slot } = block;
-  if (isStringLiteral(block)) return say`Copy the text first, with <var text = "…".*;> or <allocator.dupe()>.`;
+  if (isStringLiteral(block))
+    return say`Copy the text first, with <var text = "…".*;>, or with <allocator.dupe()> and a later <free()>.`;
   if (slot?.role === 'parameter') return say`Take the parameter by pointer, or copy it into a <var>.`;
   if (slot?.role === 'capture') return say`Capture it by pointer, or copy it into a <var>.`;
   return (slot?.name ?? cell?.name) ? say`Declare it with <var>.` : say`Put the value in a <var>, and point at that.`;

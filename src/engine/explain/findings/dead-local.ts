@@ -65,21 +65,21 @@ function fixAfterReturn(past: Past, use: BadUse, slot: Slot, frame: Activation, 
     return say`Take it by pointer, as <${name}: *const ${type}>, so that the pointer is to the caller's own value, and lasts as long as that.`;
   if (slot.role === 'capture') return captureFix(past, use, slot);
   if (slot.role === 'temporary')
-    return say`Copy the value with an allocator, or have the caller pass in the storage. Only a literal that is wholly known at compile time outlives its function.`;
+    return say`Have the caller pass in the storage, or copy the value with an allocator for the caller to free. Only a literal that is wholly known at compile time outlives its function.`;
   const holder = culprit.pointer?.holder;
   if (holder && typesAround(holder.block, holder.offset).some(isAllocator))
     return say`An <Allocator> points at the allocator it came from, and doesn't follow a copy. Let ${name} live in the caller, or on the heap, and call <allocator()> on it there.`;
   if (isCopied)
     return say`Initialise it in place, through a <*${type}> that the caller passes in. Or keep an index or a length, and take the pointer when you need it.`;
   if (isText(slot.type))
-    return say`Have the caller pass in the buffer, or copy the bytes with an allocator, as <allocator.dupe()> and <fmt.allocPrint()> do.`;
+    return say`Have the caller pass in the buffer, or copy the bytes with an allocator, as <allocator.dupe()> and <fmt.allocPrint()> do, for the caller to free.`;
   const { returnType } = frame.shape;
   const result = returnType.kind === 'error_union' ? returnType.payload : returnType;
   const byValue =
     pointerIn(result)?.child === slot.type && returnsPointerInto(past, frame, block)
       ? say`Return ${name} by value. Or let`
       : say`Let`;
-  return say`${byValue} the caller own ${name} and pass a pointer in, or put it on the heap with an allocator.`;
+  return say`${byValue} the caller own ${name} and pass a pointer in, or put it on the heap with an allocator, and free it after its last use.`;
 }
 
 const MAX_LATER_CALLS = 10_000;

@@ -61,7 +61,7 @@ export function endedMoment(past: Past, block: Block, death: Death): Moment | nu
   return moment(past, 'ended', death.at, deferred(death.at.site, endedText(past, block, death)));
 }
 
-export const SHALLOW_COPY_FIX = say`Assignment copies the pointer and not what it points at, so both values seem to own it. Use a pointer to the one value, or give the copy memory of its own, with <clone()> or <dupe()>.`;
+export const SHALLOW_COPY_FIX = say`Assignment copies the pointer and not what it points at, so both values seem to own it. Use a pointer to the one value and free that once, or give the copy memory of its own, with <clone()> or <dupe()>.`;
 
 const MAX_POINTERS = 64;
 

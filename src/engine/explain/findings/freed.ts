@@ -1,5 +1,6 @@
 /** Allocations that are used after they ended. */
 import type { Death } from '../../memory/block.ts';
+import type { Site } from '../../memory/history.ts';
 import { say, type Prose } from '../../prose.ts';
 import { isIterator, type StdKind } from '../../stdlib/known/kinds.ts';
 import type { Past } from '../../trace/past.ts';
@@ -36,6 +37,13 @@ function isIterating(past: Past, { culprit, at }: BadUse): boolean {
   return calls.some(({ call }) => call?.callee && isIterator(call.callee.container));
 }
 
+function fixAfterShrinking(site: Site): Prose {
+  const [call, result] = [stdCallAt(site) ?? 'that call', site.call?.resultType];
+  return (result?.kind === 'error_union' ? result.payload : result)?.kind === 'pointer'
+    ? say`${call} hands the contents over, and may move them. From then on, use only what it returns.`
+    : say`Giving up spare room may move the contents. Take the pointer after ${call}.`;
+}
+
 function fixAfterMove(past: Past, use: BadUse, death: Death): Prose | null {
   const { block, culprit, at } = use;
   const kind = kindCalledAt(death.at.site);
@@ -45,10 +53,9 @@ function fixAfterMove(past: Past, use: BadUse, death: Death): Prose | null {
     return say`A <for> loop takes the slice once, at its start. To add items on the way, use a <while> loop with an index, and read the item anew each round.`;
   if (isIterating(past, use))
     return say`A map's iterator, and what it gave, are good only until the next insertion. Collect what is to be added, and insert it after the loop.`;
-  if (hasShrunk(block, death))
-    return say`Giving up spare room may move the contents. Take the pointer after ${stdCallAt(death.at.site) ?? 'that call'}, or from what it returns.`;
+  if (hasShrunk(block, death) && kind !== 'allocator') return fixAfterShrinking(death.at.site);
   if (death.at.site === at.site)
-    return say`The argument points into the container that is growing. Pass a copy, or make the room first and take the pointer after that.`;
+    return say`The argument points into the container that is growing. Make the room first and take the pointer after that. Or pass a copy, and free that afterwards.`;
   return (kind && GROWTH_FIXES[kind]) ?? null;
 }
 
@@ -63,13 +70,13 @@ function fixAfterFree(past: Past, use: BadUse, death: Death): Prose | null {
   if (culprit.map)
     return say`A map stores the slice, not its bytes. Keep each key allocated until its entry is removed, or the map is no longer used.`;
   if (death.cause !== 'freed' || kindCalledAt(site) === 'arena')
-    return say`Whatever must outlive an arena, a pool or a fixed buffer needs a copy from a longer-lived allocator. Or release it later, when nothing points into it.`;
+    return say`Whatever must outlive an arena, a pool or a fixed buffer needs a copy from a longer-lived allocator, which its user must free. Or release the arena, pool or buffer later, when nothing points into it.`;
   if (site.deferral === 'defer' && activation && returnsPointerInto(past, activation, block)) {
     const handOver = kindCalledAt(site) === 'list' ? say`return the list's <toOwnedSlice()>` : 'hand the memory over';
     return say`A <defer> frees it on the way out, even when it is returned. Use <errdefer>, ${handOver}, and let the caller free it.`;
   }
   if (site.deferral === 'defer')
-    return say`A <defer> runs when its block ends, which is before this use. Free the memory where its last user is done with it, or give that user a copy.`;
+    return say`A <defer> runs when its block ends, which is before this use. Free the memory where its last user is done with it, or give that user a copy to own and free.`;
   return say`Free it only after its last use, or copy out what you need before the free.`;
 }
 

@@ -113,10 +113,20 @@ class CheckTeller {
     return {
       about,
       text: say`<${left.toString()} ${symbol} ${right.toString()}> is ${exact.toString()}, which doesn't fit in ${range}`,
-      fix: isBelowZero
-        ? this.fixForNegative()
-        : say`Use a wider type. If wrapping around is meant, write <${symbol}%>; <${symbol}|> stops at the limit.`,
+      fix: isBelowZero ? this.fixForNegative() : this.fixForOverflow(symbol),
     };
+  }
+
+  private fixForOverflow(symbol: string): Prose {
+    const node = this.at.site.expression;
+    const [widen, equals] =
+      node?.kind === 'assign'
+        ? [say`Give ${spelled(node.target)} a wider type.`, '=']
+        : [
+            say`The operands' type counts, not that of the place where the result goes: widen one first, with <@as>.`,
+            '',
+          ];
+    return say`${widen} If wrapping around is meant, write <${symbol}%${equals}>; <${symbol}|${equals}> stops at the limit.`;
   }
 
   private fixForNegative(): Prose {

@@ -49,7 +49,7 @@ function awaitedLock(past: Past, waiter: Waiter): Lock | null {
 function fixFor(waits: readonly { waiter: Waiter; lock: Lock | null }[]): Prose | null {
   const holders = waits.flatMap(({ waiter, lock }) => (lock ? [[waiter.thread, threadOf(lock.taken)]] : []));
   if (holders.some(([waiting, holding]) => waiting === holding))
-    return say`A mutex can't be taken twice, not even by the thread that holds it. Unlock it first, or call a version of the function that expects it to be held.`;
+    return say`A mutex can't be taken twice, not even by the thread that holds it. End the first hold before this one begins: a deferred unlock runs only when its block ends. Or call a version of the function that expects the mutex to be held.`;
   if (holders.some(([waiting, holding]) => holders.some((other) => other[0] === holding && other[1] === waiting)))
     return say`Each thread holds what the other waits for. Take the locks in the same order everywhere.`;
   return holders.length > 0 ? say`Unlock the mutex on every way out, with a <defer> right after it is taken.` : null;

@@ -5,16 +5,18 @@ import type { Moment } from '../../report.ts';
 import { calleeName, spell, type Node, type SourceLocation } from '../../syntax/index.ts';
 import { isConstant, variableName } from '../../trace/blocks.ts';
 import type { Past } from '../../trace/past.ts';
+import type { NamedPointer } from '../../trace/reading.ts';
 import { briefValue } from '../brief-values.ts';
 import { blockLabel, ownerLabel } from '../labels.ts';
 import { listed, spelled } from '../words.ts';
 import { changedCopies } from './copies.ts';
 import { linkBefore, type Link } from './links.ts';
 import type { Read, Source } from './sources.ts';
-import { isSame, lastEntry, textOf, writtenAt, type Value } from './writes.ts';
+import { isSame, lastEntry, textOf, valueAt, writtenAt, type Value } from './writes.ts';
 
 const MAX_CAUSES = 8;
 const MAX_COPIES = 3;
+const MAX_AIMS = 2;
 const MAX_REPEATS = 1000;
 const MAX_EXPRESSION_LENGTH = 48;
 /** What the value of these is made from is all that they mention. */
@@ -48,6 +50,15 @@ export class Chain {
     for (; read && this.causes.length < MAX_CAUSES; since = []) read = this.tell(read, since);
     this.isCut ||= read !== null;
     this.tellCopies();
+  }
+
+  /** The pointers on the way to a value that an assignment had aimed anew: they decided which value was read. */
+  tellAims(followed: readonly NamedPointer[], mark: number): void {
+    for (const { holder, type, node } of followed.slice(0, MAX_AIMS)) {
+      const link = linkBefore(this.past, valueAt({ ...holder, type }), mark);
+      const phrase = link?.kind === 'assigned' && this.phrase(link.source);
+      if (phrase) this.add(link.at, this.past.shown(link.at.step), say`had set ${spelled(node)} to ${phrase}`);
+    }
   }
 
   /** A noun phrase for what an expression gave; null where it is too long to quote. */

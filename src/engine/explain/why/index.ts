@@ -14,7 +14,7 @@ import { isComptimeOnly, sizeOf } from '../../types/layout.ts';
 import { placeLabel } from '../labels.ts';
 import { spelled } from '../words.ts';
 import { Chain, IT } from './chain.ts';
-import { callsOf } from './look-up.ts';
+import { callsOf, LookUp } from './look-up.ts';
 import { instantsOf, printingAt, shownBy, type Shown } from './printed.ts';
 import { sourceOf, type Read } from './sources.ts';
 import { lastEntry, partsAround, statementStep, textOf, type Value } from './writes.ts';
@@ -93,6 +93,7 @@ function tellArgument(past: Past, chain: Chain, { at, scope, node, type }: Shown
   const text = textBehind(past, source);
   chain.add(at, step, text ? say`read the text that ${source.name} points at` : say`read ${source.name}`);
   chain.follow({ ...source, value: text ?? source.value, name: IT }, say`, and nothing wrote to it in between`);
+  chain.tellAims(new LookUp(past, { ...span.at, mark: source.mark }).visit(node).followed, source.mark);
 }
 
 function whyPrinted(past: Past, position: number): Why | null {

@@ -121,3 +121,19 @@ test('a long history is cut, and a question about nothing has no answer', async 
   expect(await run.why({ printed: 4 })).toBeNull();
   expect(await run.why({ step: 1, block: 1e6, offset: 0, size: 1 })).toBeNull();
 });
+
+test('a slice that was aimed anew before it was read through', async () => {
+  const body = `var tanks = [_]u32{ 4, 5, 6 };
+    var rest: []u32 = &tanks;
+    rest[0] = 9;
+    rest = rest[1..];
+    print("{d}\\n", .{rest[0]});`;
+  expect(await whyPrinted('5', body)).toMatchInlineSnapshot(`
+    [
+      "Why did line 7 print 5?",
+      "Line 7 read rest[0]",
+      "Line 3 set it to 5, and nothing wrote to it in between",
+      "Line 6 had set rest to rest[1..]",
+    ]
+  `);
+});
