@@ -9,6 +9,7 @@ import type { Host } from '../machine/host-call.ts';
 import { DEFAULT_MAX_STEPS } from '../machine/limits.ts';
 import { Machine } from '../machine/machine.ts';
 import { stoppedAt, type Stopped } from '../machine/stopped.ts';
+import { CodeNeeded } from '../on-demand.ts';
 import type { Diagnostic, Outcome, Release, Report, TestResult } from '../report.ts';
 import { findingsOf } from '../explain/findings/index.ts';
 import { observationsOf, type Observation } from '../explain/hints/index.ts';
@@ -89,6 +90,7 @@ class Recording implements Run {
     if (program.isOnlyData) this.draft.onlyDeclarations = true;
     this.queue = program.main ? [program.main] : program.tests.filter((_test, index) => (onlyTest ?? index) === index);
     this.beginNext();
+    if (!this.entry) this.writeReport();
   }
 
   get steps(): number {
@@ -102,12 +104,15 @@ class Recording implements Run {
 
   async advance(milliseconds: number): Promise<boolean> {
     const deadline = Date.now() + milliseconds;
-    while (!this.report) {
+    while (this.entry) {
       try {
         const ending = this.machine.runSlice();
         if (ending) this.finishEntry(ending);
       } catch (error) {
-        const interruption = this.options.interpret(error) ?? this.internal(error);
+        const interruption =
+          error instanceof CodeNeeded
+            ? { wait: error.load() }
+            : (this.options.interpret(error) ?? this.internal(error));
         if ('wait' in interruption) {
           this.machine.retry();
           await interruption.wait;
@@ -116,6 +121,14 @@ class Recording implements Run {
         }
       }
       if (Date.now() >= deadline) break;
+    }
+    while (!this.entry && !this.report) {
+      try {
+        this.writeReport();
+      } catch (error) {
+        if (!(error instanceof CodeNeeded)) throw error;
+        await error.load();
+      }
     }
     return this.report !== null;
   }
@@ -168,7 +181,7 @@ class Recording implements Run {
     else if (this.queue.length === 0) machine.memory.allocations.close('all', true);
     if (isOrderly) {
       machine.memory.mapKeys.settle();
-      machine.bridge.host.finish(machine.bridge);
+      if (!isExit) machine.bridge.host.finish(machine.bridge);
       reportUnflushedWriters(this.past, this.entryStart);
     }
     this.closeEntry(ending);
@@ -187,8 +200,14 @@ class Recording implements Run {
   private beginNext(): void {
     this.entry = this.queue.shift();
     this.entryStart = this.steps;
-    if (this.entry) return this.machine.begin(this.entry.start, this.entry.location);
-    const onError = (error: unknown): void => this.options.onInternalError?.(error);
+    if (this.entry) this.machine.begin(this.entry.start, this.entry.location);
+  }
+
+  private writeReport(): void {
+    const onError = (error: unknown): void => {
+      if (error instanceof CodeNeeded) throw error;
+      this.options.onInternalError?.(error);
+    };
     for (const [kind, stopped] of this.stops) this.draft[kind] = stopOf(this.past, stopped, onError);
     const findings = findingsOf(this.past, onError);
     this.observations = observationsOf(this.past, findings, onError);
