@@ -1,7 +1,7 @@
 /** Source files and `@import`. */
 import type { Module } from '../api.ts';
 import { folderOf, joinPath, pathWithin } from '../modules.ts';
-import { parse, ParseError, prepareImport, SourceFile, type SourceLocation } from '../syntax/index.ts';
+import { parse, ParseError, SourceFile, type SourceLocation } from '../syntax/index.ts';
 import type { StructType } from '../types/type.ts';
 import type { Context } from './context.ts';
 import { declareFile } from './declarations/container.ts';
@@ -74,12 +74,12 @@ interface UserFile {
   module: Module;
 }
 
-function importExtra(cx: Context, { path, module }: UserFile, name: string): StructType {
+export function importExtra(cx: Context, { path, module }: UserFile, name: string): StructType {
   const { snippet, release } = cx.session;
   let type = snippet.imported.get(path);
   if (!type) {
     const source = new SourceFile(path, new TextDecoder().decode(readFile(cx, path, `unable to load '${name}'`)));
-    const { root, problems } = whileParsing(cx, source, () => prepareImport(source, release));
+    const { root, problems } = whileParsing(cx, source, () => snippet.readImport(source, release));
     const blocker = problems.find((problem) => problem.blocking);
     if (blocker) failIn(cx, source, blocker);
     const typeName = typeNameOf(pathWithin(folderOf(module.path), path) ?? path);

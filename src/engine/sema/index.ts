@@ -4,7 +4,7 @@ import type { Operand } from '../ir/instructions.ts';
 import type { Entry, Program } from '../ir/program.ts';
 import { Modules } from '../modules.ts';
 import type { Diagnostic, Release } from '../report.ts';
-import type { SourceLocation } from '../syntax/index.ts';
+import { prepareImport, type SourceLocation } from '../syntax/index.ts';
 import type { StructType } from '../types/type.ts';
 import { callWithOperands } from './calls/call.ts';
 import { declareFile } from './declarations/container.ts';
@@ -60,6 +60,21 @@ export class Compiler {
   constructor(private readonly library: Library) {}
 
   compile(request: CompileRequest): Program {
+    const session = this.begin(request);
+    const { snippet } = session;
+    try {
+      return buildProgram(session, request);
+    } catch (error) {
+      if (error instanceof CompileError) {
+        error.progress = snippet.progress;
+        error.testNames = snippet.tests.map(({ func }) => func.name);
+      }
+      throw error;
+    }
+  }
+
+  /** A session on the snippet, of which nothing is analysed yet. */
+  begin(request: CompileRequest, readImport = prepareImport): Session {
     const { path, text } = request.root.source;
     const modules = new Modules(path, request.modules);
     let root: StructType | null = null;
@@ -74,6 +89,7 @@ export class Compiler {
       modules,
       testFilter: request.testFilter ?? [],
       isForgiving: request.isForgiving,
+      readImport,
       imported: new Map(),
       pending: [],
       reached: new Set(),
@@ -86,15 +102,7 @@ export class Compiler {
     };
     const session = this.sessionFor(request, snippet);
     snippet.imported.set(path, snippet.root());
-    try {
-      return buildProgram(session, request);
-    } catch (error) {
-      if (error instanceof CompileError) {
-        error.progress = snippet.progress;
-        error.testNames = snippet.tests.map(({ func }) => func.name);
-      }
-      throw error;
-    }
+    return session;
   }
 
   private sessionFor({ root, release, runTests, stdTests, commandLine }: CompileRequest, snippet: Snippet): Session {

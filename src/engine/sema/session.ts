@@ -4,7 +4,7 @@ import { formatCount } from '../counts.ts';
 import type { Modules } from '../modules.ts';
 import type { Release } from '../report.ts';
 import type { Node } from '../syntax/ast.ts';
-import type { SourceLocation } from '../syntax/index.ts';
+import type { prepareImport, SourceLocation } from '../syntax/index.ts';
 import { NotDecodable } from '../types/encoding.ts';
 import { LayoutLoop } from '../types/layout.ts';
 import type { ContainerType, StructType, Type } from '../types/type.ts';
@@ -37,6 +37,7 @@ export interface Snippet {
   readonly modules: Modules;
   readonly testFilter: readonly string[];
   readonly isForgiving: boolean;
+  readonly readImport: typeof prepareImport;
   readonly imported: Map<string, StructType>;
   /** Work found on the way, to be done before the program runs. */
   readonly pending: (() => void)[];

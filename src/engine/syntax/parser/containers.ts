@@ -74,7 +74,8 @@ export function parseContainer(p: Cursor): ContainerDecl {
 /** `'{' Members '}'` */
 export function finishContainer(p: Cursor, container: ContainerDecl): ContainerDecl {
   p.expect('{');
-  parseMembers(p, container);
+  if (p.members) p.members(container);
+  else parseMembers(p, container);
   container.end = p.expect('}') + 1;
   return container;
 }
@@ -123,7 +124,7 @@ export function rejectCStyleContainer(p: Cursor): void {
 }
 
 /** `'comptime'? (IDENTIFIER ':')? TypeExpr Align? ('=' Expr)?` */
-function parseField(p: Cursor, keyword: ContainerKeyword): ContainerField {
+export function parseField(p: Cursor, keyword: ContainerKeyword): ContainerField {
   rejectCStyleContainer(p);
   const { start } = p;
   const isComptime = p.eat('comptime');
@@ -215,7 +216,7 @@ function parseFunction(
 ): FnDecl {
   const proto = parseFnProto(p);
   const { name, pos, end } = proto;
-  if (!p.at(';') && !p.at('{')) throw p.missing("expected ';' or block after function prototype");
+  if (!p.at(';') && !p.at('{') && !p.assume(';')) throw p.missing("expected ';' or block after function prototype");
   if (p.at('{') && linkage === 'extern') throw new ParseError('extern functions have no body', modifierPos);
   if (!name) throw new ParseError('missing function name', pos);
   const head = { kind: 'fnDecl' as const, start, end, pos, isPublic, linkage, library, name, inlining, proto };
@@ -243,6 +244,6 @@ function parseGlobal(p: Cursor, start: number, { isPublic, linkage, library }: L
 }
 
 function endDeclaration<Parsed extends Declaration>(p: Cursor, declaration: Parsed): Parsed {
-  if (!p.eat(';')) throw p.missing("expected ';' after declaration");
+  p.endWithSemicolon('declaration');
   return declaration;
 }

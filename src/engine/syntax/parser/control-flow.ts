@@ -39,14 +39,13 @@ export function parseCapture(p: Cursor, mayBePointer = false): Capture | null {
 /** `body ('else' Capture? body)?` */
 function parseBranches(p: Cursor, context: Context, mayCaptureError: boolean): Branches {
   const parseValue = context === 'type' ? expectTypeExpr : expectExpr;
-  let body: Node | null;
+  let body: Node;
   if (context !== 'statement') body = parseValue(p);
   else if (atBlock(p)) body = parseBlock(p);
   else {
-    body = parseAssignExpr(p);
-    if (!body) throw p.expected('block or assignment');
+    body = parseAssignExpr(p) ?? p.lacking('block or assignment');
+    if (!p.at(';') && !p.at('else') && !p.assume(';')) throw p.missing("expected ';' or 'else' after statement");
     if (p.eat(';')) return { body, errorCapture: null, otherwise: null };
-    if (!p.at('else')) throw p.missing("expected ';' or 'else' after statement");
   }
   if (!p.eat('else')) return { body, errorCapture: null, otherwise: null };
   const errorCapture = mayCaptureError ? parseCapture(p) : null;
@@ -126,11 +125,14 @@ function parseForInput(p: Cursor): Node {
 }
 
 function parseForCaptures(p: Cursor, inputs: Node[]): Capture[] {
-  if (!p.eat('|')) throw p.expected('loop payload');
+  if (!p.eat('|')) {
+    p.lacking('loop payload');
+    return inputs.map(({ end }) => ({ name: '_', pos: end, byPointer: false }));
+  }
   const captures: Capture[] = [];
   do {
     captures.push(parseCaptureName(p, true));
-    if (!p.at('|') && !p.eat(',')) throw p.missing("expected ',' after for capture");
+    if (!p.at('|') && !p.eat(',') && !p.assume('|')) throw p.missing("expected ',' after for capture");
   } while (!p.eat('|'));
   const hasOldIndex = inputs.length === 1 && inputs[0].kind !== 'forRange' && captures.length === 2;
   if (captures.length > inputs.length && !hasOldIndex) {
@@ -174,9 +176,7 @@ function parseProng(p: Cursor): Prong | null {
     if (p.eat(',')) tagCapture = parseCaptureName(p, false);
     p.expect('|');
   }
-  const value = parseExpr(p);
-  if (!value) throw p.expected('expression or assignment');
-  const body = finishSingleAssign(p, value);
+  const body = finishSingleAssign(p, parseExpr(p) ?? p.lacking('expression or assignment'));
   return { start, end: body.end, pos, inline, items, capture, tagCapture, body };
 }
 

@@ -1,5 +1,5 @@
 import { NESTING_LIMIT } from '../../capacity.ts';
-import type { Name } from '../ast.ts';
+import type { ContainerDecl, Name, Node } from '../ast.ts';
 import { LiteralError, ParseError, SyntaxLimit, type SyntaxNote } from '../parse-error.ts';
 import { Scanner } from '../scanner.ts';
 import { decodeQuotedName, escapeControl } from '../string-literal.ts';
@@ -9,12 +9,14 @@ import { describeTag, type Tag } from '../tokens.ts';
 const NESTING_COST = 2;
 const MAX_DEPTH = 1200;
 
-/** The parser's place in the text, with the steps and errors that every rule shares. */
+/** The parser's place in the text, with the steps and errors that every rule shares. The editor's reads on past errors. */
 export class Cursor extends Scanner {
-  private depth = 0;
+  protected depth = 0;
   /** The deepest point of the subtree being parsed. */
-  private peak = 0;
+  protected peak = 0;
   private badLiteral: LiteralError | null = null;
+  /** It lets through what is wrong but leaves the tree clear. */
+  readonly isLenient: boolean = false;
 
   constructor(
     text: string,
@@ -37,8 +39,28 @@ export class Cursor extends Scanner {
 
   /** Returns the token's start. */
   expect(tag: Tag): number {
-    if (this.tag !== tag) throw this.expectedToken(tag);
+    if (this.tag !== tag && !this.assume(tag)) throw this.expectedToken(tag);
     return this.next();
+  }
+
+  /** Whether the cursor now stands on a token that the text lacks. */
+  assume(_tag: Tag): boolean {
+    return false;
+  }
+
+  /** What stands in for an expression that the text lacks. */
+  lacking(what: string): Node {
+    throw this.expected(what);
+  }
+
+  /** The rest of a block, with its closing brace, if the cursor has a way of its own to read it. */
+  restOfBlock?(): Node[];
+  /** Likewise for a container's members, up to the closing brace. */
+  members?(container: ContainerDecl): void;
+
+  endWithSemicolon(what: string): void {
+    if (!this.at(';') && !this.assume(';')) throw this.missing(`expected ';' after ${what}`);
+    this.next();
   }
 
   /** The compiler looks inside literals only once the whole file has parsed, so their errors wait for `expectEnd`. */
@@ -58,7 +80,7 @@ export class Cursor extends Scanner {
   }
 
   expectName(): Name {
-    if (this.tag !== 'identifier') throw this.expectedToken('identifier');
+    if (this.tag !== 'identifier' && !this.assume('identifier')) throw this.expectedToken('identifier');
     const name = this.word[0] === '@' ? this.decoded(decodeQuotedName, '') : this.word;
     return { name, pos: this.next() };
   }

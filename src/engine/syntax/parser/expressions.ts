@@ -26,9 +26,7 @@ export function parseExpr(p: Cursor): Node | null {
 }
 
 export function expectExpr(p: Cursor): Node {
-  const node = parseBinary(p, 0);
-  if (!node) throw p.expected('expression');
-  return node;
+  return parseBinary(p, 0) ?? p.lacking('expression');
 }
 
 /** `'(' Expr ')'` */
@@ -65,9 +63,8 @@ function parseOperation(p: Cursor, left: Node, level: number): Node {
   const operator = p.tag as BinaryOperator | 'catch' | 'orelse';
   const pos = p.next();
   const capture = operator === 'catch' ? parseCapture(p) : null;
-  const right = parseBinary(p, level + 1);
-  if (!right) throw p.expected('expression');
-  checkSpacing(p.text, operator, pos);
+  const right = parseBinary(p, level + 1) ?? p.lacking('expression');
+  if (!p.isLenient) checkSpacing(p.text, operator, pos);
   const { start } = left;
   const { end } = right;
   if (operator === 'catch') return { kind: 'catch', start, end, pos, left, capture, right };
@@ -96,9 +93,7 @@ function parsePrefix(p: Cursor): Node | null {
 }
 
 export function expectPrefix(p: Cursor): Node {
-  const node = parsePrefix(p);
-  if (!node) throw p.expected('prefix expression');
-  return node;
+  return parsePrefix(p) ?? p.lacking('prefix expression');
 }
 
 function parsePrefixed(p: Cursor, operator: Unary['operator'] | '&' | 'try'): Node {

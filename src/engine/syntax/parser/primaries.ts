@@ -54,7 +54,7 @@ function parseMember(p: Cursor, object: Node): Node | null {
   const { start } = object;
   const { previousEnd } = p;
   const pos = p.next();
-  if (p.at('identifier')) {
+  if (p.at('identifier') || (p.isLenient && !p.at('?') && !p.at('{'))) {
     const field = p.expectName();
     return { kind: 'fieldAccess', start, end: p.previousEnd, pos, object, field };
   }
@@ -162,11 +162,12 @@ function parseMultilineString(p: Cursor): StringLiteral {
 function parseBuiltinCall(p: Cursor): Node {
   const name = p.spelling().slice(1);
   const start = p.next();
-  if (!p.eat('(')) throw p.expected('parameter list');
+  if (!p.at('(') && !p.assume('(')) throw p.expected('parameter list');
+  p.next();
   const args: Node[] = [];
   while (!p.eat(')')) {
     args.push(expectExpr(p));
-    if (!p.at(')') && !p.eat(',')) throw p.missing("expected ',' after argument");
+    if (!p.at(')') && !p.eat(',') && !p.assume(')')) throw p.missing("expected ',' after argument");
   }
   return { kind: 'builtinCall', start, end: p.previousEnd, pos: start, name, args };
 }
@@ -210,7 +211,8 @@ export function parseInitializer(p: Cursor, start: number, type: Node | null): N
 function parseFieldInit(p: Cursor): FieldInit {
   const { previousEnd } = p;
   const field = p.eat('.') && p.at('identifier') ? p.expectName() : null;
-  if (field && p.eat('=')) return { name: field.name, pos: field.pos, value: expectExpr(p) };
+  if (field && (p.at('=') || p.assume('=')) && p.eat('='))
+    return { name: field.name, pos: field.pos, value: expectExpr(p) };
   p.seek(previousEnd);
   throw p.error('expected field initializer');
 }

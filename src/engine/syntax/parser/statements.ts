@@ -24,8 +24,8 @@ export function parseBlock(p: Cursor): Block {
   const { start } = p;
   const label = p.eatNameAndColon();
   const pos = p.next();
-  const statements: Node[] = [];
-  while (!p.eat('}')) statements.push(parseStatement(p, true));
+  const statements = p.restOfBlock?.() ?? [];
+  if (!p.restOfBlock) while (!p.eat('}')) statements.push(parseStatement(p, true));
   return { kind: 'block', start, end: p.previousEnd, pos, label, statements };
 }
 
@@ -110,7 +110,7 @@ export function expectBlockOrStatement(p: Cursor): Node {
 }
 
 function endStatement(p: Cursor, statement: Node): Node {
-  if (!p.eat(';')) throw p.missing("expected ';' after statement");
+  p.endWithSemicolon('statement');
   return statement;
 }
 
@@ -182,9 +182,7 @@ export function parseAssignExpr(p: Cursor): Node | null {
 }
 
 export function expectAssignExpr(p: Cursor): Node {
-  const node = parseAssignExpr(p);
-  if (!node) throw p.expected('expression or assignment');
-  return node;
+  return parseAssignExpr(p) ?? p.lacking('expression or assignment');
 }
 
 /** `(AssignOp Expr)?` after `target`. */

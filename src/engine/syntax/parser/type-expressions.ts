@@ -16,9 +16,7 @@ export function parseTypeExpr(p: Cursor): Node | null {
 }
 
 export function expectTypeExpr(p: Cursor): Node {
-  const node = parseTypeExpr(p);
-  if (!node) throw p.expected('type expression');
-  return node;
+  return parseTypeExpr(p) ?? p.lacking('type expression');
 }
 
 function parseErrorUnion(p: Cursor): Node | null {
@@ -131,8 +129,7 @@ export function parseFnProto(p: Cursor): FnProto {
   const section = parseAttribute(p, 'linksection');
   const callingConvention = parseAttribute(p, 'callconv');
   const infersErrors = p.eat('!');
-  const returnType = parseTypeExpr(p);
-  if (!returnType) throw p.expected('return type expression');
+  const returnType = parseTypeExpr(p) ?? p.lacking('return type expression');
   return {
     kind: 'fnProto',
     start,

@@ -33,13 +33,13 @@ export interface Prepared extends CheckedTree {
 const CLEANERS = [skipMargins, keepFencedCode, repairEntities, repairTypography, skipCaptions, skipElisions];
 
 /** Makes a program of what someone pasted. Throws `ParseError`, which is the same under every release. */
-export function prepare(text: string, release: Release, path = 'main.zig'): Prepared {
+export function prepare(text: string, release: Release, path = 'main.zig', read = readProgram): Prepared {
   const repairs: SyntaxNote[] = [];
   const code = new SourceFile(
     path,
     CLEANERS.reduce((cleaned, clean) => clean(cleaned, repairs), text),
   );
-  const tree = readProgram(code, release, repairs);
+  const tree = read(code, release, repairs);
   const hasMain = exposeMain(tree, repairs);
   const hasTests = tree.decls.some((decl) => decl.kind === 'testDecl');
   const supplier = new Supplier(tree, release, hasTests && !hasMain, repairs);
