@@ -39,6 +39,7 @@ export interface RunRequest {
   stdinByLine?: boolean;
   /** The in-memory working directory, which `@import` and `@embedFile` see too. Keys are paths from there. */
   files?: Record<string, Uint8Array>;
+  /** For `main`, or for each test. */
   maxSteps?: number;
   /**
    * Steps of the user's code whose calls into std are stepped too. std's steps come between the user's, whose

@@ -21,6 +21,8 @@ export interface Ending {
   readonly line: number;
   /** The program called `exit`, so no further test runs. */
   readonly isExit?: true;
+  /** A limit that each test has to itself, so the next one runs. */
+  readonly isOwnLimit?: true;
   readonly isDeadlock?: true;
   readonly check?: FailedCheck;
   /** The name of the error that was returned. */

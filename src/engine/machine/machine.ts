@@ -83,6 +83,8 @@ export class Machine implements Witness {
   hasFaulted = false;
 
   private readonly maxSteps: number;
+  /** The count of steps at which the running entry reaches its limit. */
+  private lastStep = 0;
   private nextPause = 0;
   private idleWork = 0;
   private lastSite = NOWHERE;
@@ -108,7 +110,8 @@ export class Machine implements Witness {
     this.conclusion = null;
     this.hasFaulted = this.isPanicking = false;
     this.idleWork = 0;
-    this.nextPause = Math.min(this.maxSteps, this.timeline.count + STEPS_PER_TURN);
+    this.lastStep = this.timeline.count + this.maxSteps;
+    this.nextPause = Math.min(this.lastStep, this.timeline.count + STEPS_PER_TURN);
   }
 
   /** Null if there is more to do. It lets through what analysing a function of std's throws. */
@@ -163,8 +166,7 @@ export class Machine implements Witness {
       );
     this.idleWork = wasIdle ? this.idleWork + OPS_PER_SLICE - this.fuel : 0;
     const maxWork = MAX_WORK_PER_STEP * Math.max(1, this.maxSteps / DEFAULT_MAX_STEPS);
-    if (this.idleWork > maxWork)
-      this.halt('limit', `one step has run for more than ${formatCount(maxWork)} operations`);
+    if (this.idleWork > maxWork) this.exhaust(`one step has run for more than ${formatCount(maxWork)} operations`);
     // A thread may be spinning inside std.
     if (wasIdle && this.scheduler.threads.length > 1) this.switchThread();
   }
@@ -192,9 +194,9 @@ export class Machine implements Witness {
 
   /** Whether another thread runs before the step. */
   private pause(frame: Frame): boolean {
-    if (this.timeline.count >= this.maxSteps)
-      this.halt('limit', `the run has reached ${formatCount(this.maxSteps)} steps`);
-    this.nextPause = Math.min(this.maxSteps, this.timeline.count + STEPS_PER_TURN);
+    if (this.timeline.count >= this.lastStep)
+      this.exhaust(`the ${this.program.main ? 'run' : 'test'} has reached ${formatCount(this.maxSteps)} steps`);
+    this.nextPause = Math.min(this.lastStep, this.timeline.count + STEPS_PER_TURN);
     if (this.scheduler.threads.length === 1) return false;
     frame.pc--;
     this.switchThread();
@@ -342,6 +344,10 @@ export class Machine implements Witness {
       }
     }
     return justBefore;
+  }
+
+  private exhaust(message: string): never {
+    throw new Halt({ outcome: 'limit', message, line: this.site.line, isOwnLimit: true });
   }
 
   halt(outcome: Ending['outcome'], message: string): never {

@@ -224,6 +224,17 @@ describe('endings', () => {
     });
   });
 
+  test("each test has its own step limit, and one that reaches it doesn't stop the next", async () => {
+    const source = `fn count(n: u32) void { for (0..n) |_| {} }
+      test "a" { count(700); }
+      test "b" { count(700); }
+      test "endless" { while (true) {} }
+      test "d" { count(700); }`;
+    const { report } = await recordSnippet(source, { maxSteps: 1000 });
+    expect(report.tests.map(({ outcome }) => outcome)).toEqual(['ok', 'ok', 'limit', 'ok']);
+    expect(report.diagnostics).toMatchObject([{ line: 4, message: 'the test has reached 1,000 steps' }]);
+  });
+
   test("one test's panic or fault doesn't stop the next", async () => {
     const { report } = await recordSnippet(`test "a" { var n: u8 = 255; n += 1; }
       test "b" { var p: *u8 = undefined; _ = &p; p.* = 1; }

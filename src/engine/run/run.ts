@@ -174,7 +174,7 @@ class Recording implements Run {
     if (stop && !this.stops.has(stop)) this.stops.set(stop, stoppedAt(machine, ending));
     if (outcome === 'unsupported') draft.diagnostics.push(this.diagnosticAt(line, `${message} is not supported`));
     if (outcome === 'limit') draft.diagnostics.push(this.diagnosticAt(line, message));
-    if (isExit || outcome === 'limit') this.queue.length = 0;
+    if (isExit || (outcome === 'limit' && !ending.isOwnLimit)) this.queue.length = 0;
     const isOrderly = outcome === 'ok' || outcome === 'failed' || outcome === 'skipped';
     // A program that exits or crashes skips its `defer`s, so what it leaves is no leak.
     if (!isOrderly || isExit) machine.memory.allocations.close('all', false);
