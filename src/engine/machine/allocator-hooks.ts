@@ -86,17 +86,20 @@ function claimFromHeap(machine: Machine, heap: Datum, memory: Datum, isFree: boo
   return root;
 }
 
-function cut(machine: Machine, owner: Owner, pointer: Datum, size: number): Datum {
+function cut(machine: Machine, owner: Owner, pointer: Datum, size: number, align: Datum = 0): Datum {
   const block = owner.kind === 'general' ? blockOf(pointer) : machine.memory.allocations.cut(pointer, size, owner);
   if (!block?.allocation) return pointer;
   describe(machine, block.allocation, owner);
+  block.allocation.align = numberOf(machine, align);
   return new Pointer(block, 0);
 }
 
-function release(machine: Machine, owner: Owner, memory: Datum, poisons: boolean): Datum {
+function release(machine: Machine, owner: Owner, memory: Datum, poisons: boolean, align: Datum = 0): Datum {
   const block = claim(machine, owner, memory, true);
   if (block === null) return 0;
   machine.owners.released = block ?? null;
+  if (block?.allocation?.owner?.table === owner.table && block.allocation.align !== align)
+    machine.memory.allocations.refuse('alignment', block, block.address, block.size, owner);
   if (block && poisons) machine.memory.allocations.poison(block);
   if (!block || owner.kind === 'general') return pointerOfSlice(memory);
   machine.memory.allocations.free(block, successorOf(machine, block));
@@ -129,10 +132,8 @@ export const ALLOCATOR_HOOKS: Record<string, Hook> = {
     return 1;
   },
 
-  heapFree(machine, [heap, memory, align]) {
+  heapFree(machine, [heap, memory]) {
     const block = claimFromHeap(machine, heap, memory, true);
-    if (block && align !== 0 && align !== block.allocation?.align)
-      machine.memory.allocations.refuse('alignment', block, block.address, block.size, machine.owners.asked);
     if (block) machine.memory.allocations.free(block, successorOf(machine, block));
     return Number(block !== null);
   },
@@ -144,8 +145,8 @@ export const ALLOCATOR_HOOKS: Record<string, Hook> = {
     return 0;
   },
 
-  allocated: (machine, [context, table, pointer, length]) =>
-    cut(machine, machine.owners.of(context, table), pointer, numberOf(machine, length)),
+  allocated: (machine, [context, table, pointer, length, align]) =>
+    cut(machine, machine.owners.of(context, table), pointer, numberOf(machine, length), align),
 
   willResize(machine, [context, table, memory]) {
     const owner = (machine.owners.asked = machine.owners.of(context, table));
@@ -154,7 +155,7 @@ export const ALLOCATOR_HOOKS: Record<string, Hook> = {
     return !block || owner.kind === 'general' ? pointerOfSlice(memory) : pointerInParent(block);
   },
 
-  resized(machine, [context, table, memory, result, length]) {
+  resized(machine, [context, table, memory, result, length, align]) {
     const { allocations } = machine.memory;
     const owner = machine.owners.of(context, table);
     const pointer = pointerOfSlice(memory);
@@ -165,14 +166,14 @@ export const ALLOCATOR_HOOKS: Record<string, Hook> = {
       return pointer;
     }
     if (old?.allocation?.parent && owner.kind !== 'general') allocations.free(old, null);
-    const moved = cut(machine, owner, result, size);
+    const moved = cut(machine, owner, result, size, align);
     if (old?.allocation?.death)
       old.allocation.death = { ...old.allocation.death, cause: 'moved', successor: blockOf(moved) };
     return moved;
   },
 
-  willFree(machine, [context, table, memory, poisons]) {
-    return release(machine, (machine.owners.asked = machine.owners.of(context, table)), memory, poisons === 1);
+  willFree(machine, [context, table, memory, poisons, align]) {
+    return release(machine, (machine.owners.asked = machine.owners.of(context, table)), memory, poisons === 1, align);
   },
 
   notOwned({ memory, owners: { released, asked } }) {
@@ -218,6 +219,7 @@ export const ALLOCATOR_HOOKS: Record<string, Hook> = {
       index: storage.index + keys.offset,
       count: numberOf(machine, count),
       elementSize: numberOf(machine, elementSize),
+      contents: flags === null ? 0 : flags - storage.index,
       isUsed: (slot) => flags === null || isSlotUsed(storage.space.bytes[flags + slot]),
     });
     return 0;

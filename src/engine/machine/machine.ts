@@ -24,6 +24,7 @@ import { MAX_JOURNAL_ENTRIES, MAX_THREADS, MAX_WORK_PER_STEP, DEFAULT_MAX_STEPS,
 import { codeOf } from './lower/function.ts';
 import { passedArguments } from './passed-arguments.ts';
 import { Scheduler } from './scheduler.ts';
+import { SelfPointers } from './self-pointers.ts';
 import { Timeline } from './timeline.ts';
 
 export interface MachineOptions {
@@ -71,6 +72,7 @@ export class Machine implements Witness {
   readonly incidents = new IncidentLog();
   readonly surprises: SurpriseLog = new SurpriseLog(this);
   readonly loans: Loans = new Loans(this);
+  readonly selfPointers: SelfPointers = new SelfPointers(this);
   readonly owners = new Owners();
   readonly bridge: HostBridge;
   readonly callables: Callables;
@@ -188,7 +190,6 @@ export class Machine implements Witness {
     const { timeline } = this;
     if (timeline.count >= this.nextPause && this.pause(frame)) return;
     const mark = this.journal.commit();
-    if (this.memory.mapKeys.suspects.size > 0) this.memory.mapKeys.settle();
     timeline.add((frame.activation as Activation).row, frame.op, mark);
   }
 

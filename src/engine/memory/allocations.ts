@@ -73,7 +73,7 @@ export class Allocations {
     const born = this.witness.now();
     const id = born.activation ? this.memory.reserveIds(1) : 0;
     const block = new Block(id, parent.space, (address - parent.space.address) | 0, size | 0, parent.isReadOnly);
-    block.allocation = new Allocation(born, parent, 0, 1);
+    block.allocation = new Allocation(born, parent, 0, 0);
     this.enrol(block, block.allocation);
     if (parent.allocation) parent.allocation.firstCut = Math.min(parent.allocation.firstCut, born.step);
     const siblings = (parent.children ??= []);

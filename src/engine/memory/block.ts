@@ -54,7 +54,8 @@ export class Allocation {
     readonly parent: Block | null,
     /** Which general-purpose allocator that was, or 0. */
     readonly heap: number,
-    readonly align: number,
+    /** As it was asked for. 0 for a pool's item. */
+    public align: number,
   ) {}
 }
 

@@ -17,6 +17,7 @@ test.each([
         try seen.put(text[900..], {});
         try seen.put(text[250..600], {});
         ${write}
+        _ = seen.contains("");
     }`);
   expect(outcome).toBe('ok');
   expect(findings.map(({ kind }) => kind)).toEqual(isChanged ? ['map-key-changed'] : []);

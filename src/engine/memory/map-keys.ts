@@ -14,6 +14,8 @@ export interface KeyTable {
   readonly index: number;
   readonly count: number;
   readonly elementSize: number;
+  /** In the storage. What lies before it is read by clearing and destroying the map, too. */
+  readonly contents: number;
   isUsed(slot: number): boolean;
 }
 
@@ -82,9 +84,20 @@ class KeyWatch implements Watch {
   }
 }
 
+interface Change {
+  readonly block: Block;
+  readonly before: Uint8Array;
+  readonly at: Instant;
+}
+
+function stillDiffers(key: Key, { block, before }: Change): boolean {
+  if (block.state === 'dead' || !isHeld(key, block)) return false;
+  return bytesOf(key, block).some((byte, index) => byte !== before[index]);
+}
+
 export class MapKeys {
-  /** Keys that have been written to since the last step, with what they held. */
-  readonly suspects = new Map<Key, { block: Block; before: Uint8Array; at: Instant }>();
+  /** Keys that have been written to do no harm until their map is used again, which a watch waits for. */
+  private readonly changed = new Map<KeyTable, { watch: Watch; changes: Map<Key, Change> }>();
   private readonly tables = new Map<number, KeyTable>();
 
   constructor(private readonly witness: Witness) {}
@@ -104,26 +117,44 @@ export class MapKeys {
     this.watchOf(target).add({ table, slot, offset, size, stored: entry });
   }
 
-  /** Writing the same bytes again, or removing the entry in the same step, is harmless. */
-  settle(): void {
-    for (const [key, { block, before, at }] of this.suspects) {
-      if (block.state === 'dead' || !isHeld(key, block)) continue;
-      if (bytesOf(key, block).every((byte, index) => byte === before[index])) continue;
-      this.witness.raise(
-        { kind: 'map-key-changed', block, before, storage: key.table.storage, stored: key.stored },
-        at,
-      );
-      break;
+  /** A map that is neither used again nor cleared ends with its changed keys. */
+  finish(): void {
+    for (const table of this.changed.keys()) this.report(table);
+  }
+
+  private changesIn(table: KeyTable): Map<Key, Change> {
+    const known = this.changed.get(table);
+    if (known) return known.changes;
+    const notice: Watch['notice'] = (_via, offset, _size, isWrite) => {
+      if (!isWrite && offset >= table.contents) this.report(table);
+    };
+    const waiting = { watch: { seesReads: true, notice }, changes: new Map<Key, Change>() };
+    table.storage.watch(waiting.watch);
+    this.changed.set(table, waiting);
+    return waiting.changes;
+  }
+
+  private report(table: KeyTable): void {
+    const { storage } = table;
+    const { watch, changes } = this.changed.get(table)!;
+    storage.unwatch(watch);
+    this.changed.delete(table);
+    for (const [key, change] of changes) {
+      const { block, before, at } = change;
+      if (stillDiffers(key, change))
+        this.witness.raise({ kind: 'map-key-changed', block, before, storage, stored: key.stored }, at);
     }
-    this.suspects.clear();
   }
 
   private watchOf(block: Block): KeyWatch {
     const known = block.watches?.find((watch) => watch instanceof KeyWatch);
     if (known) return known;
     const watch = new KeyWatch(block, (key) => {
-      if (!this.suspects.has(key))
-        this.suspects.set(key, { block, before: bytesOf(key, block), at: this.witness.now() });
+      const changes = this.changesIn(key.table);
+      const earlier = changes.get(key);
+      // Writing the same bytes again is no change.
+      if (!earlier || !stillDiffers(key, earlier))
+        changes.set(key, { block, before: bytesOf(key, block), at: this.witness.now() });
     });
     block.watch(watch);
     return watch;

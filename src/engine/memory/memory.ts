@@ -48,7 +48,7 @@ export class Memory {
       return standIn(size);
     }
     const address = Number(addressOf(pointer));
-    const block = blameFrame(allowHeader(this.provenanceOf(pointer, size), address, size));
+    const block = blameFrame(allowMetadata(this.provenanceOf(pointer, size), address, size));
     const kind = block ? problemOf(block, address, size, isWrite) : 'out-of-bounds';
     if (kind) this.reportAccess(kind, block, address, size, isWrite ? 'write' : 'read');
     if (!block) return standIn(size);
@@ -153,10 +153,16 @@ export class Memory {
   }
 }
 
-/** An allocator of the user's may keep a header before what it hands out, and look at it at any time. */
-function allowHeader(block: Block | null, address: number, size: number): Block | null {
+/**
+ * An allocator of the user's may keep its own data beside what it hands out, and look at it at any time. After the
+ * block, only bytes that have been set count as that, unless `@fieldParentPtr` led there.
+ */
+function allowMetadata(block: Block | null, address: number, size: number): Block | null {
   const { parent, owner } = block?.allocation ?? {};
-  if (!block || !parent || owner?.kind !== 'custom' || address + size > block.address) return block;
+  if (!block || !parent || owner?.kind !== 'custom') return block;
+  const isAfter = address >= block.address + block.size && parent.contains(address, size);
+  const isSet = isAfter && parent.space.firstUndefined(address - parent.space.address, 1) < 0;
+  if (address + size > block.address && !isSet && !(isAfter && block.soughtParent)) return block;
   return blockBefore(parent.children ?? [], address)?.contains(address, 1) ? block : parent;
 }
 

@@ -13,6 +13,7 @@ import { CodeNeeded } from '../on-demand.ts';
 import type { Diagnostic, Outcome, Release, Report, TestResult } from '../report.ts';
 import { findingsOf } from '../explain/findings/index.ts';
 import { observationsOf, type Observation } from '../explain/hints/index.ts';
+import { reportSelfPointers } from '../trace/self-pointers.ts';
 import { reportUnflushedWriters } from '../trace/unflushed-writers.ts';
 import { bytesOf, findChange } from '../snapshot/inspect.ts';
 import { comptimeRunOf } from './comptime-run.ts';
@@ -176,11 +177,12 @@ class Recording implements Run {
     if (outcome === 'limit') draft.diagnostics.push(this.diagnosticAt(line, message));
     if (isExit || (outcome === 'limit' && !ending.isOwnLimit)) this.queue.length = 0;
     const isOrderly = outcome === 'ok' || outcome === 'failed' || outcome === 'skipped';
+    reportSelfPointers(this.past);
     // A program that exits or crashes skips its `defer`s, so what it leaves is no leak.
     if (!isOrderly || isExit) machine.memory.allocations.close('all', false);
     else if (this.queue.length === 0) machine.memory.allocations.close('all', true);
     if (isOrderly) {
-      machine.memory.mapKeys.settle();
+      machine.memory.mapKeys.finish();
       if (!isExit) machine.bridge.host.finish(machine.bridge);
       reportUnflushedWriters(this.past, this.entryStart);
     }

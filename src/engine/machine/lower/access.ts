@@ -1,10 +1,16 @@
 /** Loads and stores. */
 import type { Load, Operand, Store } from '../../ir/instructions.ts';
-import { Block } from '../../memory/block.ts';
 import { codecOf, type Codec } from '../../memory/codec.ts';
-import { advance, Bytes, NOTHING, Pointer, pointerOfSlice, undefinedFrom, type Datum } from '../../memory/datum.ts';
+import {
+  advance,
+  NOTHING,
+  Pointer,
+  pointerOfSlice,
+  undefinedFrom,
+  type Bytes,
+  type Datum,
+} from '../../memory/datum.ts';
 import { Origin } from '../../memory/history.ts';
-import { WORD } from '../../memory/space.ts';
 import { handsOutMemory } from '../../stdlib/known/functions.ts';
 import { pointerIn } from '../../types/classify.ts';
 import type { Type } from '../../types/type.ts';
@@ -108,27 +114,8 @@ function loadAggregate(builder: Builder, load: Load, pointer: number, offset: nu
     r[result] = keep(frame, scratch, size, read(block.space, index));
     if (isReturned === undefined || block.id === 0) return;
     machine.timeline.noteAggregateRead(block.id, index, size, isReturned);
-    checkSelfPointers(machine, block, new Bytes(block.space, index), size, isReturned);
+    machine.selfPointers.noteCopy(block, index, size, r[result] as Bytes, isReturned);
   });
-}
-
-function checkSelfPointers(
-  machine: Machine,
-  block: Block,
-  { space, index }: Bytes,
-  size: number,
-  isReturned: boolean,
-): void {
-  const { tags } = space;
-  if (tags === null || block.cell?.storage === 'constant') return;
-  for (let word = Math.ceil(index / WORD); (word + 1) * WORD <= index + size; word++) {
-    const tag = tags[word];
-    if (!(tag instanceof Block) || tag.real !== block) continue;
-    const target = (space.ints[2 * word] - space.lowAddress) | 0;
-    if (target < index || target >= index + size) continue;
-    const offset = word * WORD - block.index;
-    return machine.raise({ kind: 'copied-self-pointer', block, offset, address: space.address + target, isReturned });
-  }
 }
 
 /** Why the function being lowered writes `undefined` through `pointer`. */

@@ -46,6 +46,10 @@ function datumOf(result: Scalar | Trap, check?: Omit<FailedCheck, 'values'>, ...
   return datumOf(result.wrapped);
 }
 
+/** std computes with slots that it never uses, so there undefined bits only pass on to the result. */
+const isUsersCheck = ({ fn }: Builder, { isChecked, source }: Binary | Convert): boolean =>
+  isChecked && !fn.stdFile && !!source?.isChecked && !source.inlined;
+
 const vagueAmong = (...values: Datum[]): Vague | undefined => values.find((value) => value instanceof Vague);
 const like = (vague: Vague): Vague => undefinedFrom(vague.origin, vague.address);
 
@@ -56,7 +60,7 @@ export function lowerBinary(builder: Builder, binary: Binary): void {
   const left = builder.use(binary.left);
   const right = builder.use(binary.right);
   const result = builder.define(binary);
-  const dependsOnBits = isChecked && type.kind === 'int' && CAN_PANIC.has(operator);
+  const dependsOnBits = isUsersCheck(builder, binary) && type.kind === 'int' && CAN_PANIC.has(operator);
   const wide = type.kind === 'int' ? wideInteger(operator, type) : null;
   const check = isChecked ? ({ kind: 'arithmetic', operator, type } as const) : undefined;
   const slow = (a: Datum, b: Datum, machine: Machine): Datum => {
@@ -197,6 +201,7 @@ export function lowerConvert(builder: Builder, convert: Convert): void {
   const alwaysFits = isInteger && from.min >= to.min && from.max <= to.max;
   const isChecked = convert.isChecked && !alwaysFits && (conversion === 'intCast' || conversion === 'intFromFloat');
   const check = isChecked ? ({ kind: 'range', type: to } as const) : undefined;
+  const dependsOnBits = isChecked && isUsersCheck(builder, convert);
   const fast = fastConversion(convert, to);
   builder.emit((r, _frame, machine) => {
     let value = r[operand];
@@ -205,7 +210,7 @@ export function lowerConvert(builder: Builder, convert: Convert): void {
       r[result] = quick;
       return;
     }
-    if (isChecked) value = defined(machine, value, from, 'arithmetic');
+    if (dependsOnBits) value = defined(machine, value, from, 'arithmetic');
     if (value instanceof Vague) r[result] = isInteger ? fromPattern(to, withinType(from, value)) : like(value);
     else {
       const scalar = scalarOf(from, value);

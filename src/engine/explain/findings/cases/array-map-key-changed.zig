@@ -9,4 +9,5 @@ pub fn main(init: std.process.Init) !void {
     word[0] = 'b';
     try order.put(init.gpa, &word, {});
     word[0] = 'r'; // finding: map-key-changed
+    _ = order.contains("cat");
 }

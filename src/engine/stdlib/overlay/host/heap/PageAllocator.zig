@@ -9,7 +9,7 @@ pub fn map(n: usize, alignment: Alignment) ?[*]u8 {
 }
 
 pub fn unmap(memory: []align(page_size_min) u8) void {
-    _ = hooks.heapFree(.mapped, memory, 0);
+    _ = hooks.heapFree(.mapped, memory);
 }
 
 pub fn realloc(memory: []u8, _: Alignment, new_len: usize, _: bool) ?[*]u8 {

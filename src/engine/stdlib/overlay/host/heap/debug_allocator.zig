@@ -65,7 +65,7 @@ pub fn DebugAllocator(comptime config: Config) type {
 
         fn free(context: *anyopaque, memory: []u8, alignment: mem.Alignment, _: usize) void {
             const self: *Self = @ptrCast(@alignCast(context));
-            const was_freed = hooks.heapFree(self.heap, memory, if (config.safety) alignment.toByteUnits() else 0);
+            const was_freed = hooks.heapFree(self.heap, memory);
             if (was_freed and loans != null) repay(self.heap, self.backing_allocator, config.page_size, memory.len, alignment);
             if (config.enable_memory_limit and was_freed) self.total_requested_bytes -= memory.len;
         }

@@ -8,19 +8,18 @@ pub extern "host" fn newHeap() Heap;
 pub extern "host" fn heapAllocate(heap: Heap, len: usize, alignment: usize) ?[*]u8;
 /// Never grows a block, so that a stale pointer fails on every run.
 pub extern "host" fn heapShrink(heap: Heap, memory: []u8, new_len: usize) bool;
-/// Unless `alignment` is 0, it must be the one that the block was allocated with.
-pub extern "host" fn heapFree(heap: Heap, memory: []u8, alignment: usize) bool;
+pub extern "host" fn heapFree(heap: Heap, memory: []u8) bool;
 pub extern "host" fn heapCount(heap: Heap) usize;
 /// Stops accounting for what is left in the heap, after reporting it as leaked or not.
 pub extern "host" fn heapClose(heap: Heap, report_leaks: bool) void;
 
 /// Makes the result of an allocator a block of its own, and returns the pointer to that block.
-pub extern "host" fn allocated(context: *anyopaque, vtable: *const anyopaque, result: [*]u8, len: usize) [*]u8;
+pub extern "host" fn allocated(context: *anyopaque, vtable: *const anyopaque, result: [*]u8, len: usize, alignment: usize) [*]u8;
 /// Checks that the allocator owns `memory`, and returns the pointer that it knows it by.
 pub extern "host" fn willResize(context: *anyopaque, vtable: *const anyopaque, memory: []u8) ?[*]u8;
-pub extern "host" fn resized(context: *anyopaque, vtable: *const anyopaque, memory: []u8, result: [*]u8, len: usize) [*]u8;
+pub extern "host" fn resized(context: *anyopaque, vtable: *const anyopaque, memory: []u8, result: [*]u8, len: usize, alignment: usize) [*]u8;
 /// Like `willResize`, and ends the block.
-pub extern "host" fn willFree(context: *anyopaque, vtable: *const anyopaque, memory: []u8, poison: bool) ?[*]u8;
+pub extern "host" fn willFree(context: *anyopaque, vtable: *const anyopaque, memory: []u8, poison: bool, alignment: usize) ?[*]u8;
 /// Reports that the block of the last `willFree` belongs to another allocator of the same type.
 pub extern "host" fn notOwned() void;
 /// Ends every allocation that was cut from `memory`.

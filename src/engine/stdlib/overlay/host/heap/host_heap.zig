@@ -26,7 +26,7 @@ pub fn Numbered(comptime heap: hooks.Heap) type {
         }
 
         fn free(_: *anyopaque, memory: []u8, _: Alignment, _: usize) void {
-            _ = hooks.heapFree(heap, memory, 0);
+            _ = hooks.heapFree(heap, memory);
         }
     };
 }

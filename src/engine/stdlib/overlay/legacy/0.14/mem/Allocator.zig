@@ -1,5 +1,4 @@
-//! Alignment was a number of bytes.
-
+/// Alignment was a number of bytes.
 pub fn alignmentOfBytes(comptime bytes: ?u29) ?Alignment {
     return .fromByteUnits(bytes orelse return null);
 }
@@ -16,4 +15,15 @@ pub fn allocWithOptions(
     comptime sentinel: ?T,
 ) Error!AllocWithOptionsPayload(T, alignmentOfBytes(bytes), sentinel) {
     return self.allocWithOptions(T, n, alignmentOfBytes(bytes), sentinel);
+}
+
+/// It took a slice with a sentinel as one without, and so gave back one element too few.
+pub fn realloc(self: Allocator, old_mem: anytype, new_n: usize) Error!WithoutSentinel(@TypeOf(old_mem)) {
+    return self.realloc(@as(WithoutSentinel(@TypeOf(old_mem)), old_mem), new_n);
+}
+
+fn WithoutSentinel(comptime Slice: type) type {
+    const info = @typeInfo(Slice).pointer;
+    if (info.size == .slice and info.sentinel_ptr == null and !info.is_const) return Slice;
+    return []align(info.alignment orelse @alignOf(info.child)) info.child;
 }
