@@ -19,6 +19,7 @@ const ENGINE_LAYERS = {
   snapshot: ['syntax', 'types', 'ir', 'memory', 'machine', 'trace'],
   explain: ['syntax', 'types', 'ir', 'memory', 'machine', 'trace', 'snapshot'],
   run: ['syntax', 'types', 'ir', 'memory', 'machine', 'trace', 'snapshot', 'explain'],
+  project: ['syntax'],
   fixes: ['syntax', 'types', 'ir', 'memory', 'machine', 'trace', 'snapshot', 'explain', 'run'],
 };
 
@@ -43,7 +44,7 @@ const ban = (regex, message) => ({ regex, message });
 const folders = (names) => `^(\\.\\./)+(${names.join('|')})/`;
 
 const NO_NODE = ban('^node:', 'This code runs in the browser.');
-const ENGINE_INDEX_ONLY = ban('/engine/(?!(fixes/)?index\\.ts$)', 'Import the engine through its index.');
+const ENGINE_INDEX_ONLY = ban('/engine/(?!(fixes/|project/)?index\\.ts$)', 'Import the engine through its index.');
 const ENGINE_STANDS_ALONE = [
   NO_NODE,
   ban(folders(['app', 'viz', 'share', 'cli']), 'The engine knows nothing of its users.'),

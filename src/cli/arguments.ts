@@ -5,31 +5,39 @@ import { LOOPBACK, USUAL_PORT } from './locations.ts';
 const USUAL_BASE = `http://${LOOPBACK}:${USUAL_PORT}/`;
 
 export const USAGE = `Usage:
-  wherebytes [--port N]            start a local server for the playground
-  wherebytes run FILE [options]    run FILE in the terminal (- reads it from standard input)
-  wherebytes fix FILE [--write]    print a checked edit as a unified diff, or apply it
-  wherebytes link FILE [options]   make a link to FILE
-  wherebytes --version             print the version
+  wherebytes [--port N]             start a local server for the playground
+  wherebytes run PATH [options]     run a program in the terminal
+  wherebytes test [PATH] [options]  run the tests of a file or a project, by default the current folder
+  wherebytes open PATH [options]    serve the playground, and open PATH in it, at its finding
+  wherebytes fix PATH [--write]     print a checked edit as a unified diff, or apply it
+  wherebytes link PATH [options]    make a link to PATH
+  wherebytes --version              print the version
 
-Options of run:
+PATH is a file of Zig, a folder with a build.zig, or - for standard input.
+
+Options of run and test:
   --json              print the report as JSON, and nothing else
-  --svg OUT           write a picture of the finding, or of the end, to the file OUT
-  --max-steps N       raise or lower the step limit
+  --deny-warnings     exit with 1 if there is any finding
+  --svg OUT           (run) write a picture of the finding, or of the end, to the file OUT
 
-Options of fix:
-  --write             change FILE, and print no diff
-  --max-steps N       as for run
+Options of the others:
+  --port N            (open) the playground's port
+  --write             (fix) change the file, and print no diff
+  --base URL          (link) the playground's address (default ${USUAL_BASE})
 
-Option of link:
-  --base URL          the playground's address (default ${USUAL_BASE})
-
-Options of all three:
-  --zig V             ${RELEASES[0]} to ${RELEASES.at(-1)}, or auto (default): the newest that takes the snippet
+Options of all five:
+  --zig V             ${RELEASES[0]} to ${RELEASES.at(-1)}, or auto (default): the newest that takes the program
   --test              run tests in place of main
-  --keep-going        don't stop at a memory fault: report it, and use the stale bytes
+  --test-filter TEXT  only the tests whose name has TEXT; may be repeated
+  --arg TEXT          add an argument of the program; may be repeated
   --stdin PATH        the program's standard input
   --stdin-by-line     it arrives a line at a time, as from a terminal
-  --file NAME=PATH    give the program PATH's contents as NAME; may be repeated
+  --file NAME=PATH    give the program the file or folder PATH as NAME; may be repeated
+  --module NAME=PATH  the root file of a named module; may be repeated
+  --step NAME         in a folder: the step of build.zig, or the program, to run
+  -DNAME=VALUE        in a folder: set an option of build.zig; may be repeated
+  --keep-going        don't stop at a memory fault: report it, and use the stale bytes
+  --max-steps N       raise or lower the step limit, which holds for each test
 `;
 
 /** A wrong call, as opposed to a wrong snippet. */
@@ -44,19 +52,36 @@ export interface Inputs {
   stdinPath: string | undefined;
   stdinByLine: boolean;
   filePaths: [name: string, path: string][];
+  modulePaths: [name: string, path: string][];
+  args: string[];
+  testFilter: string[];
+  step: string | undefined;
+  buildOptions: [name: string, value: string][];
+  maxSteps: number | undefined;
 }
 
-export interface RunCommand extends Inputs {
-  kind: 'run';
+export interface Reporting {
   json: boolean;
+  denyWarnings: boolean;
+}
+
+export interface RunCommand extends Inputs, Reporting {
+  kind: 'run';
   svgPath: string | undefined;
-  maxSteps: number | undefined;
+}
+
+export interface TestCommand extends Inputs, Reporting {
+  kind: 'test';
+}
+
+export interface OpenCommand extends Inputs {
+  kind: 'open';
+  port: number | undefined;
 }
 
 export interface FixCommand extends Inputs {
   kind: 'fix';
   write: boolean;
-  maxSteps: number | undefined;
 }
 
 export interface LinkCommand extends Inputs {
@@ -65,12 +90,31 @@ export interface LinkCommand extends Inputs {
 }
 
 export type Command =
-  RunCommand | FixCommand | LinkCommand | { kind: 'serve'; port: number | undefined } | { kind: 'help' | 'version' };
+  | RunCommand
+  | TestCommand
+  | OpenCommand
+  | FixCommand
+  | LinkCommand
+  | { kind: 'serve'; port: number | undefined }
+  | { kind: 'help' | 'version' };
 
-export function parseCommand(args: string[]): Command {
+/** Such a value may start with a dash, as `--arg --help` does. */
+function joinTexts(args: string[]): string[] {
+  const joined: string[] = [];
+  for (let index = 0; index < args.length; index++) {
+    const takesText = (args[index] === '--arg' || args[index] === '--test-filter') && index + 1 < args.length;
+    joined.push(takesText ? `${args[index]}=${args[++index]}` : args[index]);
+  }
+  return joined;
+}
+
+export function parseCommand(given: string[]): Command {
+  const args = joinTexts(given);
   if (args.includes('--help') || args.includes('-h')) return { kind: 'help' };
   if (args[0] === '--version') return { kind: 'version' };
   if (args[0] === 'run') return parseRun(args.slice(1));
+  if (args[0] === 'test') return parseTest(args.slice(1));
+  if (args[0] === 'open') return parseOpen(args.slice(1));
   if (args[0] === 'fix') return parseFix(args.slice(1));
   if (args[0] === 'link') return parseLink(args.slice(1));
   const { values, positionals } = parseOptions(args, { port: { type: 'string' } });
@@ -85,13 +129,24 @@ const INPUT_OPTIONS = {
   stdin: { type: 'string' },
   'stdin-by-line': { type: 'boolean', default: false },
   file: { type: 'string', multiple: true, default: [] as string[] },
+  module: { type: 'string', multiple: true, default: [] as string[] },
+  arg: { type: 'string', multiple: true, default: [] as string[] },
+  'test-filter': { type: 'string', multiple: true, default: [] as string[] },
+  step: { type: 'string' },
+  option: { type: 'string', short: 'D', multiple: true, default: [] as string[] },
+  'max-steps': { type: 'string' },
+} as const;
+
+const REPORTING_OPTIONS = {
+  json: { type: 'boolean', default: false },
+  'deny-warnings': { type: 'boolean', default: false },
 } as const;
 
 function parseInputs(
   name: string,
   { values, positionals }: ReturnType<typeof parseOptions<typeof INPUT_OPTIONS>>,
 ): Inputs {
-  if (positionals.length !== 1) throw new UsageError(`${name} takes one FILE`);
+  if (positionals.length !== 1) throw new UsageError(`${name} takes one FILE or folder`);
   const zig = [...RELEASES, 'auto' as const].find((choice) => choice === values.zig);
   if (!zig) throw new UsageError(`--zig takes ${RELEASES.join(', ')} or auto, not '${values.zig}'`);
   if (positionals[0] === '-' && values.stdin === '-') {
@@ -104,36 +159,38 @@ function parseInputs(
     keepGoing: values['keep-going'],
     stdinPath: values.stdin,
     stdinByLine: values['stdin-by-line'],
-    filePaths: values.file.map(parseFileOption),
-  };
-}
-
-function parseRun(args: string[]): RunCommand {
-  const parsed = parseOptions(args, {
-    ...INPUT_OPTIONS,
-    json: { type: 'boolean', default: false },
-    svg: { type: 'string' },
-    'max-steps': { type: 'string' },
-  });
-  const { values } = parsed;
-  return {
-    kind: 'run',
-    ...parseInputs('run', parsed),
-    json: values.json,
-    svgPath: values.svg,
+    filePaths: values.file.map((option) => parseNamedPath('--file', option)),
+    modulePaths: values.module.map((option) => parseNamedPath('--module', option)),
+    args: values.arg,
+    testFilter: values['test-filter'],
+    step: values.step,
+    buildOptions: values.option.map(parseBuildOption),
     maxSteps: parseInteger('--max-steps', values['max-steps'], 1, Number.MAX_SAFE_INTEGER),
   };
 }
 
+function parseRun(args: string[]): RunCommand {
+  const parsed = parseOptions(args, { ...INPUT_OPTIONS, ...REPORTING_OPTIONS, svg: { type: 'string' } });
+  const { json, 'deny-warnings': denyWarnings, svg: svgPath } = parsed.values;
+  return { kind: 'run', ...parseInputs('run', parsed), json, denyWarnings, svgPath };
+}
+
+function parseTest(args: string[]): TestCommand {
+  const { values, positionals } = parseOptions(args, { ...INPUT_OPTIONS, ...REPORTING_OPTIONS });
+  const inputs = parseInputs('test', { values, positionals: positionals.length > 0 ? positionals : ['.'] });
+  return { kind: 'test', ...inputs, test: true, json: values.json, denyWarnings: values['deny-warnings'] };
+}
+
+function parseOpen(args: string[]): OpenCommand {
+  const parsed = parseOptions(args, { ...INPUT_OPTIONS, port: { type: 'string' } });
+  return { kind: 'open', ...parseInputs('open', parsed), port: parseInteger('--port', parsed.values.port, 0, 65535) };
+}
+
 function parseFix(args: string[]): FixCommand {
-  const parsed = parseOptions(args, {
-    ...INPUT_OPTIONS,
-    write: { type: 'boolean', default: false },
-    'max-steps': { type: 'string' },
-  });
-  const [inputs, { write, 'max-steps': limit }] = [parseInputs('fix', parsed), parsed.values];
+  const parsed = parseOptions(args, { ...INPUT_OPTIONS, write: { type: 'boolean', default: false } });
+  const [inputs, { write }] = [parseInputs('fix', parsed), parsed.values];
   if (write && inputs.path === '-') throw new UsageError("--write needs a file, and can't change standard input");
-  return { kind: 'fix', ...inputs, write, maxSteps: parseInteger('--max-steps', limit, 1, Number.MAX_SAFE_INTEGER) };
+  return { kind: 'fix', ...inputs, write };
 }
 
 function parseLink(args: string[]): LinkCommand {
@@ -153,10 +210,16 @@ function parseOptions<const Options extends ParseArgsConfig['options']>(args: st
   }
 }
 
-function parseFileOption(option: string): [name: string, path: string] {
-  const match = /^([^=]+)=(.+)$/s.exec(option);
-  if (!match) throw new UsageError(`--file takes NAME=PATH, not '${option}'`);
+function parseNamedPath(option: string, text: string): [name: string, path: string] {
+  const match = /^([^=]+)=(.+)$/s.exec(text);
+  if (!match) throw new UsageError(`${option} takes NAME=PATH, not '${text}'`);
   return [match[1], match[2]];
+}
+
+/** As for `zig build`, a name alone turns a flag on. */
+function parseBuildOption(text: string): [name: string, value: string] {
+  const [name, ...value] = text.split('=');
+  return [name, value.length > 0 ? value.join('=') : 'true'];
 }
 
 function parseInteger(option: string, text: string | undefined, least: number, most: number): number | undefined {

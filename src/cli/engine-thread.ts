@@ -1,27 +1,41 @@
-/** The worker that runs one snippet. */
+/** The worker that runs a command's jobs, in turn. */
 import { inspect } from 'node:util';
 import { parentPort, workerData } from 'node:worker_threads';
 import { createEngine, createPackedStd, decodeSource, remarksOf, SourceError, stopIn } from '../engine/index.ts';
-import type { Report, Run, RunRequest, Snapshot } from '../engine/index.ts';
+import type { EndedTest, Report, Run, RunRequest, Snapshot } from '../engine/index.ts';
 import { anchorAt, mainFinding, outcomeStep } from '../share/anchors.ts';
 import type { Anchor } from '../share/snippet.ts';
+import type { DiskLayout } from './local-disk.ts';
 import { RUNS_FROM_SOURCE } from './locations.ts';
 import { readPack } from './read-pack.ts';
-import { runToEnd } from './run-to-end.ts';
 import { createSourceStd } from './source-std.ts';
+import { startJob } from './start-job.ts';
 
 /** Put here by the build: the id of its packs. */
 declare const STD_BUILD: string;
 
+const PROGRESS_MILLISECONDS = 100;
+
 export interface Job {
   bytes: Uint8Array;
   request: Omit<RunRequest, 'source'>;
-  /** What is wanted besides the report. */
-  wants?: 'picture' | 'link';
+  /** Where to look for the files that only compiling names. */
+  layout: DiskLayout;
+  /** What is wanted besides the report. For `tests`, that is progress, and the results of all that can be run. */
+  wants?: 'picture' | 'link' | 'tests';
 }
 
-export interface JobResult {
+export interface Progress {
+  /** Of all the tests. */
+  names: readonly string[];
+  ended: readonly EndedTest[];
+  steps: number;
+}
+
+export interface JobResult extends Omit<Progress, 'steps'> {
   source: string;
+  files: Record<string, Uint8Array>;
+  usedFiles: readonly string[];
   report: Report;
   releaseReason?: string;
   /** For a picture: the step that tells most. */
@@ -33,24 +47,50 @@ export interface JobResult {
 }
 
 function extras(run: Run, report: Report, { wants, request }: Job): Partial<JobResult> {
-  if (!wants || run.steps === 0) return {};
+  if (!wants || wants === 'tests' || run.steps === 0) return {};
   if (wants === 'picture') return { snapshot: run.snapshot(outcomeStep(run, report, request.keepGoing)) };
   return { at: anchorAt(run, remarksOf(report).at(mainFinding(report))?.step ?? (stopIn(report) ? report.steps : 1)) };
 }
 
-async function runJob(job: Job): Promise<JobResult> {
-  const { bytes, request } = job;
-  const internalErrors: string[] = [];
-  const std = RUNS_FROM_SOURCE ? createSourceStd() : createPackedStd(readPack, STD_BUILD);
-  const engine = createEngine(std, { onInternalError: (error) => internalErrors.push(inspect(error)) });
+const internalErrors: string[] = [];
+const std = RUNS_FROM_SOURCE ? createSourceStd() : createPackedStd(readPack, STD_BUILD);
+const engine = createEngine(std, { onInternalError: (error) => internalErrors.push(inspect(error)) });
+
+const testsOf = ({ testNames, endedTests = [] }: Run): Omit<Progress, 'steps'> => ({
+  names: testNames,
+  ended: endedTests,
+});
+
+async function finish(run: Run, { wants }: Job): Promise<Report> {
+  while (!run.report) {
+    if (wants === 'tests') parentPort?.postMessage({ ...testsOf(run), steps: run.steps } satisfies Progress);
+    await run.advance(PROGRESS_MILLISECONDS);
+  }
+  return run.report;
+}
+
+/** One test that needs what the engine lacks must not keep the others from running. */
+async function despiteWhatIsLacking(run: Run, request: RunRequest): Promise<Run> {
+  const { report } = run;
+  if (!report || report.outcome === 'ok') return run;
+  const errors = report.diagnostics.filter(({ blocking }) => blocking);
+  if (report.outcome === 'compile-error' && !errors.every(({ cause }) => cause?.code === 'missing-module')) return run;
+  const lenient = await engine.start({ ...request, zig: report.zig, defersErrors: true });
+  return lenient.report ? run : Object.assign(lenient, { releaseReason: run.releaseReason });
+}
+
+async function runJob(job: Job): Promise<Omit<JobResult, 'internalErrors'>> {
   try {
-    const source = decodeSource(bytes);
-    const run = await engine.start({ ...request, source });
-    const report = await runToEnd(run);
-    return { source, report, releaseReason: run.releaseReason, internalErrors, ...extras(run, report, job) };
+    const source = decodeSource(job.bytes);
+    const { run: started, request } = await startJob(engine, job, source);
+    const run = job.wants === 'tests' ? await despiteWhatIsLacking(started, request) : started;
+    const report = await finish(run, job);
+    const { releaseReason, usedFiles = [] } = run;
+    const files = request.files ?? {};
+    return { source, files, usedFiles, report, releaseReason, ...testsOf(run), ...extras(run, report, job) };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
-    return { source: '', report: unreadableReport(error, request), internalErrors };
+    return { source: '', files: {}, usedFiles: [], report: unreadableReport(error, job.request), names: [], ended: [] };
   }
 }
 
@@ -71,4 +111,5 @@ function unreadableReport({ message, line }: SourceError, { zig = 'auto' }: Job[
 }
 
 if (process.env.WHEREBYTES_DEBUG) Error.stackTraceLimit = 40;
-parentPort?.postMessage(await runJob(workerData as Job));
+for (const job of workerData as Job[])
+  parentPort?.postMessage({ ...(await runJob(job)), internalErrors: internalErrors.splice(0) } satisfies JobResult);

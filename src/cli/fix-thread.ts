@@ -8,6 +8,7 @@ import { RUNS_FROM_SOURCE } from './locations.ts';
 import { readPack } from './read-pack.ts';
 import { runToEnd } from './run-to-end.ts';
 import { createSourceStd } from './source-std.ts';
+import { startJob } from './start-job.ts';
 
 /** Put here by the build: the id of its packs. */
 declare const STD_BUILD: string;
@@ -20,8 +21,7 @@ export interface FixResult {
 
 async function runJob(job: Job): Promise<FixResult> {
   const engine = createEngine(RUNS_FROM_SOURCE ? createSourceStd() : createPackedStd(readPack, STD_BUILD));
-  const request = { ...job.request, source: decodeSource(job.bytes) };
-  const run = await engine.start(request);
+  const { run, request } = await startJob(engine, job, decodeSource(job.bytes));
   const report = await runToEnd(run);
   for (const finding of remarksOf(report)) {
     const found = await findFix({ engine, request, run, finding });
@@ -30,4 +30,4 @@ async function runJob(job: Job): Promise<FixResult> {
   return { report };
 }
 
-parentPort?.postMessage(await runJob(workerData as Job));
+for (const job of workerData as Job[]) parentPort?.postMessage(await runJob(job));

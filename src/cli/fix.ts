@@ -2,10 +2,12 @@
 import { FILE_HEADERS_ONLY, createTwoFilesPatch } from 'diff';
 import { writeFileSync } from 'node:fs';
 import type { Hunk, Prose, Report } from '../engine/index.ts';
+import { printNotes } from './advice.ts';
 import type { FixCommand } from './arguments.ts';
 import type { FixResult } from './fix-thread.ts';
-import { fileError, inThread, readJob } from './job.ts';
+import { fileError, firstWanted } from './job.ts';
 import { FIX_THREAD } from './locations.ts';
+import { readWorkspace } from './workspace.ts';
 
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 
@@ -31,12 +33,12 @@ const printable = (prose: Prose): string =>
   prose.map((span) => (typeof span === 'string' ? span : `\`${span.code.replace(/\p{Cc}+/gu, ' ')}\``)).join('');
 
 export async function fixCommand(command: FixCommand): Promise<number> {
-  const { bytes, request } = await readJob(command);
-  const { report, found } = await inThread<FixResult>(FIX_THREAD, {
-    bytes,
-    request: { ...request, maxSteps: command.maxSteps },
-  });
-  const path = command.path === '-' ? 'main.zig' : command.path;
+  const { tasks, notes } = await readWorkspace(command);
+  printNotes(notes);
+  const jobs = tasks.map(({ job }) => job);
+  const [index, { report, found }] = await firstWanted<FixResult>(FIX_THREAD, jobs, (result) => 'found' in result);
+  const { bytes } = jobs[index];
+  const path = command.path === '-' ? 'main.zig' : tasks[index].path;
   if (!found) throw new Error(whyNone(report));
   if (bytes.includes(0)) throw new Error(`${path} is UTF-16, which Zig doesn't read; save it as UTF-8 and try again`);
   const { finding, fix } = found;

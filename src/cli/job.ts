@@ -1,50 +1,58 @@
-/** Reading a command's inputs, and handing them to the engine's thread. */
-import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { parse } from 'node:path';
-import { buffer } from 'node:stream/consumers';
+/** Handing jobs to the engine's thread. */
+import { on } from 'node:events';
 import { getSystemErrorMap } from 'node:util';
 import { Worker } from 'node:worker_threads';
-import { UsageError, type Inputs } from './arguments.ts';
-import type { Job, JobResult } from './engine-thread.ts';
+import { UsageError } from './arguments.ts';
+import type { Job, JobResult, Progress } from './engine-thread.ts';
 import { ENGINE_THREAD, RUNS_FROM_SOURCE } from './locations.ts';
 
 /** Compile-time recursion in the snippet is recursion in the engine, and only a worker's stack can be sized. */
 const STACK_MEGABYTES = 256;
-
-export async function readJob({ path, stdinPath, stdinByLine, filePaths, zig, test, keepGoing }: Inputs): Promise<Job> {
-  const bytes = await readInput(path);
-  const stdin = stdinPath === undefined ? undefined : await readInput(stdinPath);
-  const files = Object.fromEntries(filePaths.map(([name, filePath]) => [name, readFile(filePath)]));
-  const name = path === '-' ? 'main' : parse(path).name;
-  return { bytes, request: { name, zig, test, keepGoing, stdin, stdinByLine, files } };
-}
-
-async function readInput(path: string): Promise<Uint8Array> {
-  return path === '-' ? buffer(process.stdin) : readFile(path);
-}
 
 export function fileError(verb: string, path: string, error: unknown): UsageError {
   const { errno = 0, message } = error as NodeJS.ErrnoException;
   return new UsageError(`can't ${verb} ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
 }
 
-function readFile(path: string): Uint8Array {
-  try {
-    return readFileSync(path);
-  } catch (error) {
-    throw fileError('read', path, error);
-  }
-}
-
-export const runInThread = (job: Job): Promise<JobResult> => inThread(ENGINE_THREAD, job);
-
-export async function inThread<Result>(script: URL, job: Job): Promise<Result> {
+/** The messages of a thread that does these jobs in turn. It ends by itself after the last, or else is ended. */
+export async function* messagesOf<Message>(script: URL, jobs: Job[]): AsyncGenerator<Message> {
   const worker = new Worker(script, {
-    workerData: job,
+    workerData: jobs,
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: 192 },
     execArgv: RUNS_FROM_SOURCE ? ['--import', new URL('../../scripts/tsx-in-worker.js', import.meta.url).href] : [],
   });
-  const [result] = (await once(worker, 'message')) as [Result];
-  return result;
+  let left = jobs.length;
+  try {
+    for await (const [message] of on(worker, 'message') as AsyncIterable<[Message & object]>) {
+      if ('report' in message) left--;
+      yield message;
+      if (left === 0) return;
+    }
+  } finally {
+    if (left > 0) void worker.terminate();
+  }
 }
+
+/** The first job whose result is wanted; else the first of all. */
+export async function firstWanted<Result>(
+  script: URL,
+  jobs: Job[],
+  isWanted: (result: Result) => boolean,
+): Promise<[index: number, result: Result]> {
+  const results: Result[] = [];
+  for await (const result of messagesOf<Result>(script, jobs)) {
+    if (isWanted(result)) return [results.length, result];
+    results.push(result);
+  }
+  return [0, results[0]];
+}
+
+export const runJobs = (jobs: Job[]): AsyncGenerator<JobResult | Progress> => messagesOf(ENGINE_THREAD, jobs);
+
+/** Of a folder's files of tests, that is the first with something to show. */
+export const runUntilTrouble = (jobs: Job[]): Promise<[index: number, result: JobResult]> =>
+  firstWanted<JobResult>(
+    ENGINE_THREAD,
+    jobs,
+    ({ report }) => report.findings.length > 0 || report.outcome === 'panic' || report.outcome === 'failed',
+  );

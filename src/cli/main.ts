@@ -6,6 +6,8 @@ import { runCommand } from './run.ts';
 async function main(args: string[]): Promise<number> {
   const command = parseCommand(args);
   if (command.kind === 'run') return runCommand(command);
+  if (command.kind === 'test') return (await import('./test.ts')).testCommand(command);
+  if (command.kind === 'open') return (await import('./open.ts')).openCommand(command);
   if (command.kind === 'fix') return (await import('./fix.ts')).fixCommand(command);
   if (command.kind === 'link') return (await import('./link.ts')).linkCommand(command);
   if (command.kind === 'serve') {

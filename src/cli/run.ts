@@ -1,25 +1,21 @@
 /** `wherebytes run`. */
+import { adviceOn, printNotes } from './advice.ts';
 import type { RunCommand } from './arguments.ts';
-import { readJob, runInThread } from './job.ts';
-import { readableReport } from './readable-report.ts';
+import { runUntilTrouble } from './job.ts';
+import { exitStatus, printResult, printStacks } from './print-result.ts';
+import { readWorkspace } from './workspace.ts';
 
 export async function runCommand(command: RunCommand): Promise<number> {
-  const { bytes, request } = await readJob(command);
-  const { maxSteps, svgPath } = command;
+  const workspace = await readWorkspace(command);
+  const { svgPath } = command;
+  if (workspace.isSuite && svgPath === undefined) return (await import('./test.ts')).runSuite(workspace, command);
   const wants = svgPath === undefined ? undefined : 'picture';
-  const result = await runInThread({ bytes, request: { ...request, maxSteps }, wants });
-  const { report } = result;
-  for (const stack of result.internalErrors) if (process.env.WHEREBYTES_DEBUG) console.error(stack);
-  if (command.json) {
-    process.stdout.write(`${JSON.stringify(report)}\n`);
-  } else {
-    process.stdout.write(report.stdout);
-    process.stderr.write(report.stderr);
-    const path = command.path === '-' ? '<stdin>' : command.path;
-    const text = readableReport({ ...result, path, colors: process.stderr.isTTY && process.stderr.hasColors() });
-    const isMidLine = /[^\n]$/.test(report.stderr || report.stdout);
-    if (text !== '') process.stderr.write(isMidLine ? `\n${text}` : text);
-  }
+  const [index, result] = await runUntilTrouble(workspace.tasks.map(({ job }) => ({ ...job, wants })));
+  const [task, { report }] = [workspace.tasks[index], result];
+  printStacks(result);
+  if (command.json) process.stdout.write(`${JSON.stringify(report)}\n`);
+  else printResult(result, task);
+  printNotes([...workspace.notes, ...(command.json && !task.target.lacks ? [] : adviceOn(report, task))]);
   if (svgPath !== undefined) (await import('./picture.ts')).writePicture(svgPath, result);
-  return report.outcome === 'ok' ? 0 : 1;
+  return exitStatus(report, command.denyWarnings);
 }

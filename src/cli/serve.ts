@@ -24,21 +24,24 @@ async function answer(
   else response.setHeader('Content-Type', lookup(path) ?? 'application/octet-stream').end(content);
 }
 
-export async function serveFolder(folder: string, port: number): Promise<Server> {
+/** `extra` has JSON, by the path at which to serve it. */
+export async function serveFolder(folder: string, port: number, extra?: ReadonlyMap<string, string>): Promise<Server> {
   const server = createServer((request, response) => {
-    answer(resolve(folder), request, response).catch(() => response.writeHead(404).end());
+    const json = extra?.get(request.url ?? '');
+    if (json) response.writeHead(200, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' }).end(json);
+    else answer(resolve(folder), request, response).catch(() => response.writeHead(404).end());
   }).listen(port, LOOPBACK);
   await once(server, 'listening');
   return server;
 }
 
 /** Resolves to the address. With no port given, it takes any free one if the usual one is busy. */
-export async function servePlayground(port: number | undefined): Promise<string> {
+export async function servePlayground(port: number | undefined, extra?: ReadonlyMap<string, string>): Promise<string> {
   const folder = fileURLToPath(SITE_FOLDER);
   if (!existsSync(join(folder, 'index.html'))) throw new Error('the playground is not built: run `npm run build`');
-  const server = await serveFolder(folder, port ?? USUAL_PORT).catch((error: NodeJS.ErrnoException) => {
+  const server = await serveFolder(folder, port ?? USUAL_PORT, extra).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== 'EADDRINUSE') throw error;
-    if (port === undefined) return serveFolder(folder, 0);
+    if (port === undefined) return serveFolder(folder, 0, extra);
     throw new Error(`port ${port} is in use: choose another with --port`);
   });
   return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;

@@ -1,7 +1,7 @@
 /** The shapes through which the page and the command line drive the engine. */
 import type { Visit } from './places.ts';
 import type { Prose } from './prose.ts';
-import type { Moment, Release, Report } from './report.ts';
+import type { EndedTest, Moment, Release, Report } from './report.ts';
 import type { BlockId, Lifetime, Snapshot, StepPosition, TraceEvent } from './snapshot/views.ts';
 
 /** A root file, with the files in and under its folder that it imports. */
@@ -33,6 +33,8 @@ export interface RunRequest {
   test?: boolean;
   /** Run only the test at this index of `Run.testNames`. */
   onlyTest?: number;
+  /** A function that can't be compiled stops only the tests that call it. Name the release, since any will then do. */
+  defersErrors?: boolean;
   keepGoing?: boolean;
   stdin?: Uint8Array;
   /** A read of `stdin` ends at a line's end, as at a terminal. Otherwise it takes all that fits, as from a pipe. */
@@ -65,6 +67,8 @@ export interface StdSource {
 export interface Run {
   /** The snippet's `test` blocks, in order. */
   readonly testNames: readonly string[];
+  /** The tests that have ended so far. Left out if nothing ran. */
+  readonly endedTests?: readonly EndedTest[];
   /** Why `auto` went back to an older release, if it did. */
   readonly releaseReason?: string;
   /** The paths of the `files` that were imported or embedded. */

@@ -33,7 +33,7 @@ export type DiagnosticCause =
   /** The release had it, and the engine doesn't. */
   | { code: 'missing-feature'; feature: string }
   /** An `@import` or `@embedFile` names a file that the request lacks, or a module. */
-  | { code: 'missing-file'; path: string }
+  | { code: 'missing-file'; name: string; path: string }
   | { code: 'missing-module'; name: string }
   /** A mistake about memory that older releases let through. */
   | { code: 'comptime-var-escapes' | 'arithmetic-on-undefined' | 'unchecked-sentinel' }
@@ -144,6 +144,13 @@ export const remarksOf = ({ findings, hints = [] }: Report): Remark[] => [...fin
 export interface TestResult {
   name: string;
   outcome: Outcome | 'skipped';
+}
+
+export interface EndedTest extends TestResult {
+  /** Where it is declared. */
+  at: FileLine;
+  /** The error, the panic's message or the limit, if that is how it ended. */
+  reason?: string;
 }
 
 export interface Report {

@@ -83,6 +83,7 @@ export function compileSnippet(
       modules,
       commandLine: commandLineOf(request),
       testFilter,
+      defersErrors: request.defersErrors,
       runTests,
       release,
       isForgiving,

@@ -10,7 +10,7 @@ import { DEFAULT_MAX_STEPS } from '../machine/limits.ts';
 import { Machine } from '../machine/machine.ts';
 import { stoppedAt, type Stopped } from '../machine/stopped.ts';
 import { CodeNeeded } from '../on-demand.ts';
-import type { Diagnostic, Outcome, Release, Report, TestResult } from '../report.ts';
+import type { Diagnostic, EndedTest, Outcome, Release, Report, TestResult } from '../report.ts';
 import { findingsOf } from '../explain/findings/index.ts';
 import { observationsOf, type Observation } from '../explain/hints/index.ts';
 import { reportSelfPointers } from '../trace/self-pointers.ts';
@@ -63,6 +63,7 @@ function emptyReport(release: Release, outcome: Outcome, diagnostics: readonly D
 
 class Recording implements Run {
   readonly testNames: readonly string[];
+  readonly endedTests: EndedTest[] = [];
   readonly comptime: ComptimeRun;
   report: Report | null = null;
   private readonly machine: Machine;
@@ -194,7 +195,13 @@ class Recording implements Run {
     const isTest = !this.options.program.main;
     const outcome: TestResult['outcome'] = machine.hasFaulted ? 'memory-fault' : ending.outcome;
     this.outcomes.add(outcome);
-    if (isTest && entry) this.draft.tests.push({ name: entry.name, outcome });
+    if (isTest && entry) {
+      const { name, location } = entry;
+      const reason =
+        (outcome === ending.outcome && outcome !== 'memory-fault' && outcome !== 'ok' && ending.message) || undefined;
+      this.draft.tests.push({ name, outcome });
+      this.endedTests.push({ name, outcome, at: { file: location.file, line: location.line }, reason });
+    }
     machine.end(this.draft.onlyDeclarations && outcome === 'ok' ? ONLY_DATA : describeEnding(ending, isTest));
     this.beginNext();
   }

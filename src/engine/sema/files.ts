@@ -78,7 +78,7 @@ export function importExtra(cx: Context, { path, module }: UserFile, name: strin
   const { snippet, release } = cx.session;
   let type = snippet.imported.get(path);
   if (!type) {
-    const source = new SourceFile(path, new TextDecoder().decode(readFile(cx, path, `unable to load '${name}'`)));
+    const source = new SourceFile(path, new TextDecoder().decode(readFile(cx, path, name, 'load')));
     const { root, problems } = whileParsing(cx, source, () => snippet.readImport(source, release));
     const blocker = problems.find((problem) => problem.blocking);
     if (blocker) failIn(cx, source, blocker);
@@ -89,9 +89,10 @@ export function importExtra(cx: Context, { path, module }: UserFile, name: strin
   return type;
 }
 
-function readFile(cx: Context, path: string, failure: string): Uint8Array {
+function readFile(cx: Context, path: string, name: string, verb: string): Uint8Array {
   const { files, usedFiles } = cx.session.snippet;
-  if (!Object.hasOwn(files, path)) cx.failFor({ code: 'missing-file', path }, `${failure}: FileNotFound`);
+  if (!Object.hasOwn(files, path))
+    cx.failFor({ code: 'missing-file', name, path }, `unable to ${verb} '${name}': FileNotFound`);
   usedFiles.add(path);
   return files[path];
 }
@@ -111,7 +112,7 @@ export function embedFile(cx: Context, name: string): Uint8Array {
   const { path } = locate(cx, name) ?? cx.fail(`embed of file outside package path: '${name}'`);
   const { modules, rootText, files } = cx.session.snippet;
   if (path === modules.root.path && !Object.hasOwn(files, path)) return new TextEncoder().encode(rootText);
-  return readFile(cx, path, `unable to open '${name}'`);
+  return readFile(cx, path, name, 'open');
 }
 
 /** The path of the file that `@import(name)` reads as ZON, if it does. */

@@ -32,6 +32,8 @@ export interface CompileRequest {
   /** The program's name and its arguments, each ended by a zero. */
   commandLine?: Uint8Array;
   testFilter?: readonly string[];
+  /** Errors wait until the function that has them is called. */
+  defersErrors?: boolean;
   runTests: boolean;
   release: Release;
   /** Lets through the mistakes about memory that older releases did. */
@@ -172,7 +174,7 @@ function buildProgram(session: Session, request: CompileRequest): Program {
     void main?.start;
     if (root.find('panic', 'user')?.isPublic) panicHandler = wrap(root, 'panicEntry', null);
   });
-  drain(snippet, () => {
+  drain(snippet, request.defersErrors ?? false, () => {
     for (const { func, location } of snippet.tests.slice(tests.length)) {
       const entry = entryFor(root, 'testEntry', func, location);
       if ((request.onlyTest ?? tests.length) === tests.length) snippet.pending.push(() => void entry.start);
@@ -190,7 +192,7 @@ function buildProgram(session: Session, request: CompileRequest): Program {
 }
 
 /** Does the pending work, carrying on past an error so that each function's first is reported. */
-function drain(snippet: Snippet, findMore: () => void): void {
+function drain(snippet: Snippet, defersErrors: boolean, findMore: () => void): void {
   const diagnostics = new Map<string, Diagnostic>();
   const collect = (error: CompileError): void => {
     for (const found of error.diagnostics) diagnostics.set(`${found.line} ${found.message}`, found);
@@ -200,6 +202,8 @@ function drain(snippet: Snippet, findMore: () => void): void {
       snippet.pending[next]();
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
+      findMore();
+      if (defersErrors) continue;
       if (error.outcome !== 'compile-error' && diagnostics.size === 0) throw error;
       if (error.outcome === 'limit') break;
       if (error.outcome === 'compile-error') collect(error);
