@@ -19,10 +19,22 @@ const RARE_NAMESPACES = [
 /** Ordinary programs reach these, for a type or a panic handler. */
 const COMMON_ALL_THE_SAME = ['os', 'os.linux', 'debug.no_panic', 'debug.simple_panic'];
 
+const isOfRareNamespace = (pack: string): boolean =>
+  !COMMON_ALL_THE_SAME.includes(pack) && RARE_NAMESPACES.some((name) => `${pack}.`.startsWith(`${name}.`));
+
+const SOURCES = 'std/source/';
+
 export function isRare(url: string): boolean {
   const pack = /^std\/(.*)\.json$/.exec(url)?.[1];
   if (pack === undefined) return /-(cyrillic|greek|vietnamese|latin-ext)-.*\.woff2$/.test(url);
-  return !COMMON_ALL_THE_SAME.includes(pack) && RARE_NAMESPACES.some((name) => `${pack}.`.startsWith(`${name}.`));
+  return url.startsWith(SOURCES) || isOfRareNamespace(pack);
+}
+
+function isEverStored(url: string): boolean {
+  // The readable text of the rare parts would more than double what a class has to store.
+  if (url.startsWith(SOURCES)) return !isOfRareNamespace(url.slice(SOURCES.length).toLowerCase().replaceAll('/', '.'));
+  // The gallery's sources are in the bundle already. Some hosts hide or rewrite the rest.
+  return url !== SERVICE_WORKER && !/^examples\/|^\.|\.md$/.test(url);
 }
 
 /** Each with its path from the site's root. */
@@ -43,8 +55,7 @@ function describe(url: string, content: Buffer): SiteFile {
 export function writeServiceWorker(site: string): void {
   const common: SiteFile[] = [];
   const rare: RareFile[] = [];
-  // The gallery's sources are in the bundle already. Some hosts hide or rewrite the rest.
-  for (const url of filesOf(site).filter((each) => each !== SERVICE_WORKER && !/^examples\/|^\.|\.md$/.test(each))) {
+  for (const url of filesOf(site).filter(isEverStored)) {
     const content = readFileSync(join(site, url));
     if (isRare(url)) rare.push({ ...describe(url, content), bytes: content.length });
     else common.push(describe(url, content));

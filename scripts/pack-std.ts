@@ -1,3 +1,4 @@
-import { writePacks } from './std-packs.ts';
+import { writePacks, writeSources } from './std-packs.ts';
 
 writePacks('public/std');
+writeSources('public/std/source');

@@ -50,12 +50,16 @@ function split(path: string, text: string): { text: string; bodies: string } {
   return parts && parts.bodies.length >= LEAST_BODIES_LENGTH ? parts : { text, bodies: '' };
 }
 
-/** The text of every pack, by file name. */
-export function buildPacks(): Map<string, string> {
-  const sources = new Map([
+function allSources(): Map<string, string> {
+  return new Map([
     ...readSources(join(ZIG_LIB_FOLDER, 'std')),
     ...readSources(join(STDLIB_FOLDER, OVERLAY_FOLDER), OVERLAY_FOLDER),
   ]);
+}
+
+/** The text of every pack, by file name. */
+export function buildPacks(): Map<string, string> {
+  const sources = allSources();
   const index: Record<string, string[]> = {};
   const packs = new Map<string, Pack>([[CORE_PACK, { files: {}, index }]]);
   const add = (name: string, path: string, text: string): void => {
@@ -89,6 +93,11 @@ export function writePacks(folder: string): void {
   for (const name of readdirSync(folder)) {
     if (name.endsWith('.json') && !packs.has(name)) rmSync(join(folder, name), { force: true });
   }
+}
+
+/** Each file whole, for the page to show. */
+export function writeSources(folder: string): void {
+  for (const [path, text] of allSources()) writeAtomically(join(folder, `${path}.json`), JSON.stringify(text));
 }
 
 /** The build id of the packs in `folder`. */

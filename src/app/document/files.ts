@@ -1,0 +1,33 @@
+/** The program's files of Zig. As in a snapshot, each goes by its path, and the root file by none. */
+import type { SharedFile } from '../../share/snippet.ts';
+import { getDocument, type InputFile, type Program } from './state.ts';
+
+export type FileName = string | undefined;
+
+export interface ZigFile extends InputFile {
+  content: string;
+}
+
+export const hasZigName = ({ name }: InputFile | SharedFile): boolean => name.endsWith('.zig');
+
+export function rootName({ path } = getDocument().program): string {
+  return path ?? 'main.zig';
+}
+
+/** Those beside the root file, which have tabs. Of two with one name, the program sees the later. */
+export function zigFiles(program = getDocument().program): ZigFile[] {
+  const byName = new Map(program.files.map((file) => [file.name, file]));
+  byName.delete(rootName(program));
+  return [...byName.values()].filter((file): file is ZigFile => hasZigName(file) && typeof file.content === 'string');
+}
+
+/** Undefined if the program has no such file. */
+export function textOf(file: FileName, program: Program = getDocument().program): string | undefined {
+  return file === undefined ? program.source : zigFiles(program).find(({ name }) => name === file)?.content;
+}
+
+let lastId = 0;
+
+export function newFile(name: string, content: InputFile['content']): InputFile {
+  return { id: ++lastId, name, content };
+}
