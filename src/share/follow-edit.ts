@@ -88,8 +88,11 @@ function renamed(name: string, before: string[], after: string[], became: number
   return heir && isWorded(heir[at]) ? heir[at] : name;
 }
 
-/** A note that finds no line keeps its number and quote: it is loose, until the line comes back. */
-export function followEdit(notes: Note[], oldCode: string, newCode: string): Note[] {
+/**
+ * A note that finds no line keeps its number and quote: it is loose, until the line comes back.
+ * The code is that of `file`, or of the root file.
+ */
+export function followEdit(notes: Note[], oldCode: string, newCode: string, file?: string): Note[] {
   if (notes.length === 0) return notes;
   const [before, after] = [oldCode, newCode].map(linesOf);
   const became = successors(before, after);
@@ -112,11 +115,15 @@ export function followEdit(notes: Note[], oldCode: string, newCode: string): Not
       .at(0)?.line;
   }
 
-  return notes.map((note) => {
+  function moveNote(note: Note): Note {
     const line = lineFor(note);
-    const moved: Note = line ? { ...note, at: { ...note.at, line }, loose: undefined } : { ...note, loose: true };
+    return line ? { ...note, at: { ...note.at, line }, loose: undefined } : { ...note, loose: true };
+  }
+
+  return notes.map((note) => {
+    const moved = note.at.file === file ? moveNote(note) : note;
     const { question } = note;
-    if (question?.kind !== 'pointer') return moved;
+    if (question?.kind !== 'pointer' || question.pointer.file !== file) return moved;
     const { pointer, prompt } = question;
     if (typeof pointer.of === 'number') {
       const of = became[pointer.of - 1]?.at(0) ?? pointer.of;

@@ -3,7 +3,7 @@ import { formatValue, plural, truncate, valueAt } from '../../viz/index.ts';
 import { changeSettings } from '../document/editing.ts';
 import { useDocument } from '../document/state.ts';
 import { useRun } from '../run/state.ts';
-import { isBehind, useStepping } from '../stepping/state.ts';
+import { isBehind, placeName, useStepping } from '../stepping/state.ts';
 import { Sentence } from '../ui/sentence.tsx';
 import { useDerived } from '../ui/slice.ts';
 import { Why } from '../why/why.tsx';
@@ -85,7 +85,7 @@ export function DiagramPane(): ReactNode {
           {snapshot && !isStale && (
             <>
               <span className="visually-hidden">
-                Step {snapshot.step}, line {snapshot.line}.{' '}
+                Step {snapshot.step}, {placeName(snapshot)}.{' '}
               </span>
               <Sentence prose={snapshot.markedSummary ?? snapshot.summary} />
             </>

@@ -1,10 +1,12 @@
 /** What is open in the page, and keeping what the user makes of it. */
-import { followEdit, isAnotherProgram, isReplaced } from '../../share/follow-edit.ts';
+import { isAnotherProgram, isReplaced } from '../../share/follow-edit.ts';
 import { decodeLink } from '../../share/link.ts';
 import type { Lesson, Snippet } from '../../share/snippet.ts';
 import { closeDialog } from '../ui/dialogs.tsx';
 import { dismissNotice, offerUndo } from '../ui/notices.tsx';
 import { continueDraft, leaveDraft, saveDraft } from './drafts.ts';
+import { type FileName, filesWith, unlessEmpty } from './files.ts';
+import { followNotes, followPlace, textChanges } from './following.ts';
 import {
   adoptEntry,
   closeEntry,
@@ -22,7 +24,7 @@ export type Manner = Partial<Pick<DocumentState, 'isOwn' | 'isBorrowed' | 'isGui
 /** What Undo goes back to: the user's own work, however many examples were opened since. */
 let replaced: Snippet | null = null;
 /** A lesson whose program was pasted over. It comes back if that program does. */
-let detached: { lesson: Lesson; source: string } | null = null;
+let detached: { lesson: Lesson; program: Program } | null = null;
 
 export function save(): void {
   if (replaced) dismissNotice();
@@ -35,46 +37,64 @@ export function saveIfOwn(): void {
   if (getDocument().isOwn) save();
 }
 
-function lessonAfterEdit(before: string, after: string, isGone: boolean): Lesson | null {
+function lessonAfterEdit(before: Program, after: Program, isGone: boolean): Lesson | null {
   const { lesson, isAuthoring } = getDocument();
-  const last = lesson ? { lesson, source: before } : detached;
+  const last = lesson ? { lesson, program: before } : detached;
   if (!last) return null;
-  const isDetached = lesson ? isGone && !isAuthoring : isAnotherProgram(last.source, after);
+  const isDetached = lesson ? isGone && !isAuthoring : isAnotherProgram(last.program.source, after.source);
   detached = isDetached ? last : null;
-  return isDetached ? null : { ...last.lesson, notes: followEdit(last.lesson.notes, last.source, after) };
+  return isDetached ? null : { ...last.lesson, notes: followNotes(last.lesson.notes, last.program, after) };
 }
 
 /** How the program is run. This alone makes no draft. */
 export function changeSettings(
-  change: Partial<Pick<Program, 'zig' | 'entry' | 'keepGoing' | 'maxSteps' | 'isComptime'>>,
+  change: Partial<Pick<Program, 'zig' | 'entry' | 'keepGoing' | 'maxSteps' | 'isComptime' | 'intoStd'>>,
+  destination = getDocument().destination,
 ): void {
   const { program } = getDocument();
   setDocument({
     program: { ...program, ...change, wasAuto: change.zig ? undefined : program.wasAuto },
     isTyped: false,
+    destination,
   });
   updateEntrySoon();
 }
 
 /** What one program was given doesn't hold for the next. */
-const USUAL_SETTINGS = { entry: 'main', keepGoing: false, maxSteps: undefined, isComptime: false } as const;
+const USUAL_SETTINGS = {
+  entry: 'main',
+  keepGoing: false,
+  maxSteps: undefined,
+  isComptime: false,
+  testFilter: undefined,
+} as const;
 
-export function edit(change: Partial<Pick<Program, 'source' | 'stdin' | 'stdinByLine' | 'files'>>): void {
+export type Edit = Partial<Pick<Program, 'source' | 'stdin' | 'stdinByLine' | 'files' | 'args' | 'path' | 'modules'>>;
+
+export function edit(change: Edit): void {
   const { program, isAuthoring } = getDocument();
-  const [before, { source = before }] = [program.source, change];
-  const isGone = isReplaced(before, source);
-  // A paste over a whole program starts a new draft, so that the old one can still be had.
-  if (isGone) leaveDraft();
+  const edited = { ...program, ...change };
+  const changes = textChanges(program, edited);
+  const gone = changes.filter(({ before, after }) => isReplaced(before, after));
+  // A paste over a whole file starts a new draft, so that the old one can still be had.
+  if (gone.length > 0) leaveDraft();
+  const isGone = gone.some(({ file }) => file === undefined);
   const zig = program.wasAuto ? 'auto' : program.zig;
+  const intoStd = program.intoStd?.flatMap((visit) => followPlace(visit, program, edited) ?? []);
   setDocument({
-    program: { ...program, ...change, zig, wasAuto: undefined, ...(isGone && USUAL_SETTINGS) },
+    program: { ...edited, zig, wasAuto: undefined, intoStd: unlessEmpty(intoStd), ...(isGone && USUAL_SETTINGS) },
     isTyped: true,
     destination: null,
     // Whoever edits the code wants to see how it now ends, which a guided lesson holds back.
-    ...(source !== before && { lesson: lessonAfterEdit(before, source, isGone), isGuided: isAuthoring }),
+    ...(changes.length > 0 && { isGuided: isAuthoring }),
+    lesson: lessonAfterEdit(program, edited, isGone),
   });
   rememberStep(undefined);
   save();
+}
+
+export function editFile(file: FileName, text: string): void {
+  edit(file === undefined ? { source: text } : { files: filesWith({ [file]: text }) });
 }
 
 /** Shows a snippet, and touches neither storage nor the address. A lesson is followed, unless `manner` says not. */

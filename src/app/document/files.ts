@@ -1,4 +1,5 @@
 /** The program's files of Zig. As in a snapshot, each goes by its path, and the root file by none. */
+import { fileLabel, rootPathOf } from '../../engine/index.ts';
 import type { SharedFile } from '../../share/snippet.ts';
 import { getDocument, type InputFile, type Program } from './state.ts';
 
@@ -10,9 +11,9 @@ export interface ZigFile extends InputFile {
 
 export const hasZigName = ({ name }: InputFile | SharedFile): boolean => name.endsWith('.zig');
 
-export function rootName({ path } = getDocument().program): string {
-  return path ?? 'main.zig';
-}
+export const rootName = (program = getDocument().program): string => rootPathOf(program);
+
+export const baseName = (file: string): string => fileLabel(file).split('/').at(-1)!;
 
 /** Those beside the root file, which have tabs. Of two with one name, the program sees the later. */
 export function zigFiles(program = getDocument().program): ZigFile[] {
@@ -31,3 +32,14 @@ let lastId = 0;
 export function newFile(name: string, content: InputFile['content']): InputFile {
   return { id: ++lastId, name, content };
 }
+
+/** The program's files, some with new texts. */
+export function filesWith(texts: Record<string, string>): InputFile[] {
+  const tabbed: InputFile[] = zigFiles().filter(({ name }) => Object.hasOwn(texts, name));
+  return getDocument().program.files.map((file) =>
+    tabbed.includes(file) ? { ...file, content: texts[file.name] } : file,
+  );
+}
+
+/** An empty list would only lengthen links. */
+export const unlessEmpty = <Item>(items: Item[] | undefined): Item[] | undefined => (items?.length ? items : undefined);

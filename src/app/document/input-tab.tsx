@@ -1,30 +1,24 @@
 import type { ReactNode } from 'react';
 import { plural } from '../../viz/index.ts';
 import { FileButton } from '../ui/file-button.tsx';
-import { offerUndo } from '../ui/notices.tsx';
+import { ArgumentsField } from './arguments-field.tsx';
+import { addFile, addZigFile, removeFile, renameFile } from './changing-files.ts';
 import { edit } from './editing.ts';
+import { rootName, zigFiles } from './files.ts';
 import './input-tab.css';
-import { addInputFile, uploadInputFile } from './opening.ts';
-import { getDocument, type InputFile, useDocument } from './state.ts';
+import { NameField } from './name-field.tsx';
+import { uploadInputFiles } from './uploading.ts';
+import { type InputFile, useDocument } from './state.ts';
 
 function FileEditor({ file }: { file: InputFile }): ReactNode {
   const files = useDocument((state) => state.program.files);
-  const change = (part: Partial<InputFile>): void =>
-    edit({ files: files.map((each) => (each === file ? { ...file, ...part } : each)) });
-  const remove = (): void => {
-    edit({ files: files.filter((each) => each !== file) });
-    offerUndo(`Removed ${file.name}.`, () => addInputFile(file.name, file.content));
-  };
-  const isHidden = files.findLast((each) => each.name === file.name) !== file;
+  const change = (content: string): void =>
+    edit({ files: files.map((each) => (each === file ? { ...file, content } : each)) });
+  const isHidden = file.name === rootName() || files.findLast((each) => each.name === file.name) !== file;
   return (
     <div className="input-file">
-      <input
-        aria-label="File name"
-        spellCheck={false}
-        value={file.name}
-        onChange={({ target }) => change({ name: target.value })}
-      />
-      <button aria-label={`Remove ${file.name}`} onClick={remove}>
+      <NameField name={file.name} onDone={(name) => name && renameFile(file.id, name)} />
+      <button aria-label={`Remove ${file.name}`} onClick={() => removeFile(file)}>
         Remove
       </button>
       {(!file.name || isHidden) && (
@@ -35,7 +29,7 @@ function FileEditor({ file }: { file: InputFile }): ReactNode {
           aria-label={`Contents of ${file.name}`}
           spellCheck={false}
           value={file.content}
-          onChange={({ target }) => change({ content: target.value })}
+          onChange={({ target }) => change(target.value)}
         />
       ) : (
         <p className="muted">{plural(file.content.length, 'byte')} that are not text.</p>
@@ -44,19 +38,14 @@ function FileEditor({ file }: { file: InputFile }): ReactNode {
   );
 }
 
-function addEmptyFile(): void {
-  const names = new Set(getDocument().program.files.map((file) => file.name));
-  let name = 'input.txt';
-  for (let number = 2; names.has(name); number++) name = `input${number}.txt`;
-  addInputFile(name, '');
-}
-
 export function InputTab(): ReactNode {
-  const stdin = useDocument((state) => state.program.stdin);
-  const stdinByLine = useDocument((state) => state.program.stdinByLine);
-  const files = useDocument((state) => state.program.files);
+  const program = useDocument((state) => state.program);
+  const { stdin, stdinByLine } = program;
+  const tabbed: InputFile[] = zigFiles(program);
+  const files = program.files.filter((file) => !tabbed.includes(file));
   return (
     <div className="inputs">
+      <ArgumentsField />
       <label>
         Standard input
         <textarea spellCheck={false} value={stdin} onChange={({ target }) => edit({ stdin: target.value })} />
@@ -69,8 +58,9 @@ export function InputTab(): ReactNode {
         <FileEditor key={file.id} file={file} />
       ))}
       <p className="muted">
-        <button onClick={addEmptyFile}>New file</button> <FileButton label="Add a file…" onFile={uploadInputFile} /> The
-        program can open, embed or import these.
+        <button onClick={addZigFile}>New Zig file</button>{' '}
+        <button onClick={() => addFile('input.txt', '')}>New file</button>{' '}
+        <FileButton label="Add files…" onFiles={uploadInputFiles} /> The program can open, embed or import these.
       </p>
     </div>
   );

@@ -1,9 +1,9 @@
 /** Changes to the open lesson, and to what the reader does with it. */
-import { followEdit } from '../../share/follow-edit.ts';
 import type { Lesson } from '../../share/snippet.ts';
 import { offerUndo } from '../ui/notices.tsx';
 import { leaveDraft } from './drafts.ts';
 import { save, saveIfOwn } from './editing.ts';
+import { followNotes } from './following.ts';
 import { updateEntrySoon } from './history.ts';
 import { getDocument, setDocument } from './state.ts';
 
@@ -29,7 +29,7 @@ export function closeLesson(): void {
   leaveDraft();
   saveIfOwn();
   offerUndo('Closed the walkthrough.', () => {
-    const notes = followEdit(lesson.notes, program.source, getDocument().program.source);
+    const notes = followNotes(lesson.notes, program, getDocument().program);
     setDocument({ lesson: { ...lesson, notes } });
     saveIfOwn();
   });

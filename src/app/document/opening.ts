@@ -1,18 +1,13 @@
 /** Where the playground's text comes from: links, drafts, the gallery and files. */
-import { decodeSource } from '../../engine/index.ts';
-import { textOrBytes } from '../../share/files.ts';
-import { readLessonFile } from '../../share/lesson-file.ts';
-import { LIMITS } from '../../share/snippet.ts';
 import type { Walkthrough } from '../../share/walkthrough.ts';
 import { messageOf } from '../ui/message-of.ts';
 import { notify } from '../ui/notices.tsx';
 import { openAddress } from './address.ts';
 import { latestDraft, leaveDraft } from './drafts.ts';
-import { edit, load, open, replaceWith, returnTo } from './editing.ts';
+import { load, open, replaceWith, returnTo } from './editing.ts';
 import { adoptEntry, leaveEntry, readEntry, updateEntry } from './history.ts';
-import { getDocument, type InputFile } from './state.ts';
+import { getDocument } from './state.ts';
 
-const LARGEST_FILE = 4 << 20;
 const FIRST_EXAMPLE = 'slice-of-a-local';
 
 function complain(name: string, error: unknown): void {
@@ -23,33 +18,11 @@ export function openWalkthrough({ snippet }: Walkthrough): void {
   open(`“${snippet.lesson?.title}”`, snippet, { isBorrowed: true });
 }
 
-async function bytesOf(file: File, most = LARGEST_FILE): Promise<Uint8Array> {
-  if (file.size > most) throw new Error(`it is larger than ${most >> 20} MiB`);
-  return new Uint8Array(await file.arrayBuffer());
-}
-
-/** Zig, or a lesson. */
-export async function openFile(file: File): Promise<void> {
-  try {
-    const isLesson = file.name.endsWith('.json');
-    const text = decodeSource(await bytesOf(file, isLesson ? LIMITS.bytes : undefined));
-    open(file.name, isLesson ? readLessonFile(text) : { code: text });
-  } catch (error) {
-    complain(file.name, error);
-  }
-}
-
-export function addInputFile(name: string, content: InputFile['content']): void {
-  const { files } = getDocument().program;
-  edit({ files: [...files, { id: Math.max(0, ...files.map((file) => file.id)) + 1, name, content }] });
-}
-
-export async function uploadInputFile(file: File): Promise<void> {
-  try {
-    addInputFile(file.name, textOrBytes(await bytesOf(file)));
-  } catch (error) {
-    complain(file.name, error);
-  }
+/** Files that were chosen, or the files and folders that were dropped. */
+export function openFiles(files: File[], entries: FileSystemEntry[] = []): void {
+  import('./uploading.ts')
+    .then((uploading) => uploading.openUploads(files, entries))
+    .catch((error: unknown) => complain(files.length === 1 ? files[0].name : 'these files', error));
 }
 
 async function openFirstExample(): Promise<void> {

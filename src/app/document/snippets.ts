@@ -1,11 +1,18 @@
 /** Between the document and the snippet that is shared or saved. */
 import { contentOf, shareFile } from '../../share/files.ts';
 import type { Lesson, Snippet } from '../../share/snippet.ts';
+import { newFile } from './files.ts';
 import { type DocumentState, getDocument, type Program } from './state.ts';
+
+/** What a snippet, a program and a request all hold in one form. */
+export function sharedAsItIs({ path, modules, args, testFilter, intoStd }: Snippet | Program) {
+  return { path, modules, args, testFilter, intoStd };
+}
 
 export function programOf(snippet: Snippet): Program {
   const { code, zig, auto, test, keepGoing = false, maxSteps, comptime, stdin = '', files = [] } = snippet;
   return {
+    ...sharedAsItIs(snippet),
     source: code,
     zig: zig ?? 'auto',
     wasAuto: auto,
@@ -16,7 +23,7 @@ export function programOf(snippet: Snippet): Program {
     stdin,
     // Input that is still to be typed stands for what someone would type at a terminal.
     stdinByLine: snippet.stdinByLine ?? stdin === '',
-    files: files.map((file, id) => ({ id, name: file.name, content: contentOf(file) })),
+    files: files.map((file) => newFile(file.name, contentOf(file))),
   };
 }
 
@@ -31,6 +38,7 @@ export function currentSnippet(): Snippet {
   const { source, zig, wasAuto, entry, keepGoing, maxSteps, isComptime, stdin, stdinByLine, files } = state.program;
   return {
     code: source,
+    ...sharedAsItIs(state.program),
     zig: zig === 'auto' ? undefined : zig,
     auto: wasAuto || undefined,
     test: entry === 'main' ? undefined : entry === 'tests' ? 'all' : entry,

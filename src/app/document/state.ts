@@ -10,7 +10,8 @@ export interface InputFile {
 }
 
 /** Everything that a run depends on. */
-export interface Program {
+export interface Program extends Pick<Snippet, 'path' | 'modules' | 'args' | 'testFilter' | 'intoStd'> {
+  /** The root file's text. */
   source: string;
   zig: Release | 'auto';
   /** A link pinned the release that `auto` had chosen. An edit chooses again. */
@@ -27,7 +28,10 @@ export interface Program {
   files: InputFile[];
 }
 
-export type Destination = Pick<Snippet, 'at' | 'select'>;
+export interface Destination extends Pick<Snippet, 'at' | 'select'> {
+  /** The step after `at` is meant: the first inside its call. */
+  isInside?: boolean;
+}
 
 export interface DocumentState {
   program: Program;

@@ -1,17 +1,22 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { useDocument } from '../document/state.ts';
 import { printedLength, useLaterOutput, useOutput } from '../stepping/output.tsx';
-import { activeStory, freshSnapshot, isAtFault, useStepping } from '../stepping/state.ts';
+import { activeStory, freshSnapshot, isAtFault, realPlace, useStepping } from '../stepping/state.ts';
 import { Listing } from '../ui/listing.tsx';
 import { useDerived } from '../ui/slice.ts';
 import { pickOutput } from '../why/pick-output.ts';
 import './code-view.css';
+import { FileTabs } from './file-tabs.tsx';
+import { shownFile, shownText } from './state.ts';
 
 /** The code at the step on show, and what it has printed by then. */
 export function CodeView(): ReactNode {
-  const code = useDocument((state) => state.program.source);
+  const [file, code] = [useDerived(shownFile), useDerived(shownText)];
   const snapshot = useStepping(freshSnapshot);
-  const story = useDerived(() => activeStory());
+  // A moment in another file keeps its number, and is on no line.
+  const story = useDerived(activeStory)?.map((moment) => {
+    const place = realPlace(moment);
+    return { ...moment, line: place.file === file ? place.line : 0 };
+  });
   const isFaulty = useDerived(isAtFault);
   const scroller = useRef<HTMLDivElement>(null);
   const { chunks, showEarlier } = useOutput();
@@ -27,12 +32,18 @@ export function CodeView(): ReactNode {
     const offset = line.offsetTop - box.scrollTop;
     if (offset < 0 || offset + 2 * line.offsetHeight > box.clientHeight)
       box.scrollTop = line.offsetTop - box.clientHeight / 2;
-  }, [snapshot]);
+  }, [snapshot, code]);
 
   return (
     <section className="code-view" aria-label="Code">
+      <FileTabs />
       <div ref={scroller} className="code-scroller" tabIndex={0}>
-        <Listing code={code} current={snapshot?.line} isFaulty={isFaulty} story={story} />
+        <Listing
+          code={code}
+          current={snapshot?.file === file ? snapshot?.line : undefined}
+          isFaulty={isFaulty}
+          story={story}
+        />
       </div>
       {(printed || later) && (
         <pre className="printed" role="log" aria-label="Output" tabIndex={0} onClick={pickOutput}>

@@ -1,22 +1,24 @@
 import type { ReactNode } from 'react';
-import { useDocument } from '../document/state.ts';
+import { baseName } from '../document/files.ts';
 import { freshSnapshot, useStepping } from '../stepping/state.ts';
+import { useDerived } from '../ui/slice.ts';
 import './current-line.css';
+import { textInTab } from './state.ts';
 
 /** For where the code is further down the page than the diagram. */
 export function CurrentLine(): ReactNode {
-  const line = useStepping((state) => freshSnapshot(state)?.line);
-  const text = useDocument(
-    (state) =>
-      line &&
-      state.program.source
-        .split('\n')
-        .at(line - 1)
-        ?.trim(),
-  );
-  return line ? (
+  const snapshot = useStepping(freshSnapshot);
+  const code = useDerived(() => textInTab(freshSnapshot()?.file));
+  if (!snapshot) return null;
+  const { file, line } = snapshot;
+  const text = code?.split('\n').at(line - 1);
+  return (
     <code className="line-strip">
-      <span className="muted">{line}</span> {text}
+      <span className="muted">
+        {file && `${baseName(file)}:`}
+        {line}
+      </span>{' '}
+      {text?.trim()}
     </code>
-  ) : null;
+  );
 }

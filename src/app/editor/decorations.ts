@@ -1,8 +1,9 @@
 /** What the run adds to the text: the current line, a finding's story, breakpoints, names and errors. */
-import type { Diagnostic, Mention } from '../../engine/index.ts';
+import { type Diagnostic, isSamePlace, type Mention, type Place } from '../../engine/index.ts';
 import { getDiagram } from '../diagram/state.ts';
-import { activeStory, freshSnapshot } from '../stepping/state.ts';
-import { mentionsOf } from './look-up.ts';
+import type { FileName } from '../document/files.ts';
+import { activeStory, freshSnapshot, realPlace } from '../stepping/state.ts';
+import { lineThatMade, mentionsOf } from './look-up.ts';
 import { editor, MarkerSeverity, Range } from './monaco.ts';
 
 type Decoration = editor.IModelDeltaDecoration;
@@ -16,26 +17,33 @@ function atLine(line: number, options: editor.IModelDecorationOptions): Decorati
   };
 }
 
-export function storyMarks(): Decoration[] {
+export function storyMarks(file: FileName): Decoration[] {
   const story = activeStory() ?? [];
-  return story.map(({ line, role }, index) => {
-    const earlier = story.slice(0, index).filter((other) => other.line === line).length;
+  const places = story.map(realPlace);
+  return places.flatMap((place, index) => {
+    if (place.file !== file) return [];
+    const earlier = places.slice(0, index).filter((other) => isSamePlace(other, place)).length;
     const position = LANES[Math.min(earlier, LANES.length - 1)];
-    return atLine(line, { glyphMarginClassName: `story-glyph ${role} number-${index + 1}`, glyphMargin: { position } });
+    const glyphMarginClassName = `story-glyph ${story[index].role} number-${index + 1}`;
+    return atLine(place.line, { glyphMarginClassName, glyphMargin: { position } });
   });
 }
 
-export function breakpointMarks(breakpoints: number[]): Decoration[] {
-  return breakpoints.map((line) => atLine(line, { linesDecorationsClassName: 'breakpoint' }));
+export function breakpointMarks(breakpoints: Place[], file: FileName): Decoration[] {
+  return breakpoints
+    .filter((place) => place.file === file)
+    .map(({ line }) => atLine(line, { linesDecorationsClassName: 'breakpoint' }));
 }
 
 /** Where the text names the value under the pointer in the diagram; for an allocation, the line that made it. */
-export function nameMarks(mentions: Mention[]): Decoration[] {
+export function nameMarks(mentions: Mention[], file: FileName): Decoration[] {
   const [subject, snapshot] = [getDiagram().hovered, freshSnapshot()];
   const block = snapshot?.blocks.find(({ id }) => id === subject?.block);
   if (!subject || !snapshot || !block) return [];
-  if (block.name === null)
-    return block.created === undefined ? [] : [atLine(block.created, { isWholeLine: true, className: 'lit-name' })];
+  if (block.name === null) {
+    const line = lineThatMade(block, file);
+    return line === undefined ? [] : [atLine(line, { isWholeLine: true, className: 'lit-name' })];
+  }
   return mentionsOf(snapshot, mentions, subject).map((mention) => ({
     range: rangeOf(mention),
     options: { className: 'lit-name' },

@@ -1,12 +1,11 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { edit } from '../document/editing.ts';
-import { useDocument } from '../document/state.ts';
 import { firstDrawn } from '../ui/first-drawn.ts';
 import './editor.css';
+import { FileTabs } from './file-tabs.tsx';
+import { PlainText } from './plain-text.tsx';
 
 /** A plain text area, until Monaco has loaded; and for good, if it can't be. */
 export function Editor(): ReactNode {
-  const source = useDocument((state) => state.program.source);
   const [isWanted, setIsWanted] = useState(false);
   const [isMounted, setIsMounted] = useState(false);
   const container = useRef<HTMLDivElement>(null);
@@ -36,18 +35,11 @@ export function Editor(): ReactNode {
 
   return (
     <section className="editor" aria-label="Source">
-      <div ref={container} className="editor-monaco" />
-      {!isMounted && (
-        <textarea
-          ref={plain}
-          className="editor-plain"
-          aria-label="Zig source"
-          spellCheck={false}
-          value={source}
-          onFocus={() => setIsWanted(true)}
-          onChange={(event) => edit({ source: event.target.value })}
-        />
-      )}
+      <FileTabs canEdit />
+      <div className="editor-text">
+        <div ref={container} className="editor-monaco" />
+        {!isMounted && <PlainText ref={plain} className="editor-plain" onFocus={() => setIsWanted(true)} />}
+      </div>
       <span className="editor-end" tabIndex={-1} />
     </section>
   );

@@ -4,6 +4,7 @@ import type {
   ComptimeValueView,
   DeclaredVariable,
   Mention,
+  Place,
   Reference,
   Snapshot,
   ValueView,
@@ -23,11 +24,16 @@ export function mentionAt(mentions: Mention[], line: number, column: number): Me
   return around.sort((a, b) => rank(a) - rank(b)).at(0);
 }
 
-const isWithin = ({ within }: DeclaredVariable, line: number): boolean =>
-  within !== undefined && within[0] <= line && line <= within[1];
+const isWithin = ({ within, file }: DeclaredVariable, at: Place): boolean =>
+  within !== undefined && at.file === file && within[0] <= at.line && at.line <= within[1];
 
-function isBlockOf(variable: DeclaredVariable, block: BlockView): boolean {
-  return block.name === variable.name && block.created === variable.line;
+/** In `file`, or in the root file: there, the call that led to another. */
+export function lineThatMade({ created, createdAt }: BlockView, file: string | undefined): number | undefined {
+  return file === undefined ? created : createdAt?.file === file ? createdAt.line : undefined;
+}
+
+function isBlockOf({ name, file, line }: DeclaredVariable, block: BlockView): boolean {
+  return block.name === name && block.createdAt?.file === file && lineThatMade(block, file) === line;
 }
 
 /** Of a recursive function's variable, the innermost call's. A dead one only if none is alive. */
@@ -81,10 +87,10 @@ function indexOf(snapshot: Snapshot, index: number | Reference): number {
 /** A local that only the compiler has. */
 export function lookUpComptime(snapshot: Snapshot, { variable, accesses }: Reference): ComptimeValueView | undefined {
   const frames = [
-    ...snapshot.frames.map(({ line, comptimeVariables = [] }) => ({ line, locals: comptimeVariables })),
+    ...snapshot.frames.map(({ line, file, comptimeVariables = [] }) => ({ line, file, locals: comptimeVariables })),
     ...(snapshot.comptime?.frames ?? []),
   ];
-  const frame = frames.findLast(({ line }) => isWithin(variable, line));
+  const frame = frames.findLast((each) => isWithin(variable, each));
   return accesses.length === 0 ? frame?.locals.findLast(({ name }) => name === variable.name) : undefined;
 }
 

@@ -1,19 +1,27 @@
 /** Monaco, kept in step with the page's state. The page loads this module after its first diagram. */
-import type { Snapshot } from '../../engine/index.ts';
+import { type Place, type Snapshot, stdPathOf } from '../../engine/index.ts';
 import { getDiagram } from '../diagram/state.ts';
-import { edit } from '../document/editing.ts';
+import type { FileName } from '../document/files.ts';
 import { getDocument } from '../document/state.ts';
 import { getRun } from '../run/state.ts';
 import { STEPPING_KEYS } from '../stepping/keys.ts';
 import { goTo, runToLine } from '../stepping/moving.ts';
-import { activeStory, getStepping, isAtFault, placeBreakpoints, toggleBreakpoint } from '../stepping/state.ts';
+import {
+  activeStory,
+  getStepping,
+  isAtFault,
+  placeBreakpoints,
+  realPlace,
+  toggleBreakpoint,
+} from '../stepping/state.ts';
 import { afterPaint } from '../ui/after-paint.ts';
 import { watch } from '../ui/slice.ts';
 import { breakpointMarks, markerOf, nameMarks, storyMarks } from './decorations.ts';
 import { lightNames, registerHover } from './hover.ts';
 import { fetchMentions } from './mentions.ts';
+import { dropModelsWithoutTabs, isFromDocument, modelOf } from './models.ts';
 import { editor, KeyCode, KeyMod, MarkerSeverity } from './monaco.ts';
-import { getEditor } from './state.ts';
+import { getEditor, shownFile } from './state.ts';
 import { StepBar } from './step-bar.ts';
 import { addWaysOut } from './tab-key.ts';
 import { registerZig, ZIG } from './zig-language.ts';
@@ -53,12 +61,12 @@ document.fonts.addEventListener('loadingdone', () => editor.remeasureFonts());
 registerHover();
 
 function addInteractions(view: Editor): void {
-  const caretLine = (): number => view.getPosition()?.lineNumber ?? 1;
+  const caretPlace = (): Place => ({ file: shownFile(), line: view.getPosition()?.lineNumber ?? 1 });
   const addAction = (label: string, key: number, run: () => void): void => {
     view.addAction({ id: label, label, keybindings: [key], contextMenuGroupId: 'navigation', run });
   };
-  addAction('Run to This Line', KeyMod.CtrlCmd | KeyCode.Enter, () => void runToLine(caretLine()));
-  addAction('Toggle Breakpoint', KeyCode.F9, () => toggleBreakpoint(caretLine()));
+  addAction('Run to This Line', KeyMod.CtrlCmd | KeyCode.Enter, () => void runToLine(caretPlace()));
+  addAction('Toggle Breakpoint', KeyCode.F9, () => toggleBreakpoint(caretPlace()));
   // Monaco has uses of its own for some function keys, and would keep them from the page.
   for (const name of ['F7', 'F8', 'F10'] as const)
     view.addCommand(KeyCode[name], () => STEPPING_KEYS.find(({ keys }) => keys.includes(name))?.run());
@@ -71,17 +79,18 @@ function addInteractions(view: Editor): void {
     const moment = number === undefined ? undefined : activeStory()?.[Number(number) - 1];
     if (moment) goTo(moment.step);
     else if ([GUTTER_GLYPH_MARGIN, GUTTER_LINE_NUMBERS, GUTTER_LINE_DECORATIONS].includes(target.type)) {
-      toggleBreakpoint(target.position.lineNumber);
+      toggleBreakpoint({ file: shownFile(), line: target.position.lineNumber });
     }
   });
   lightNames(view);
 }
 
-function showDiagnostics(model: editor.ITextModel): void {
+function showDiagnostics(model: editor.ITextModel, file: FileName): void {
   const { report } = getRun();
   const isOurs = report?.outcome === 'unsupported' || report?.outcome === 'limit';
-  const markers = (report?.diagnostics ?? []).map((diagnostic) => ({
-    ...markerOf(diagnostic, model),
+  const diagnostics = report?.diagnostics.filter((diagnostic) => realPlace(diagnostic).file === file) ?? [];
+  const markers = diagnostics.map((diagnostic) => ({
+    ...markerOf({ ...diagnostic, ...(file !== undefined && { end: undefined, ...diagnostic.at }) }, model),
     ...(isOurs && diagnostic.blocking ? { severity: MarkerSeverity.Info } : {}),
   }));
   editor.setModelMarkers(model, ZIG, markers);
@@ -100,61 +109,81 @@ function revealStep(view: Editor, snapshot: Snapshot): void {
   const { caret } = getEditor();
   afterPaint(() => {
     const isLatest = getStepping().snapshot === snapshot && getEditor().caret === caret;
-    if (isLatest && view.getModel()) reveal(view, snapshot.line);
+    if (isLatest && view.getModel() && snapshot.file === shownFile()) reveal(view, snapshot.line);
   });
 }
 
 /** All that the editor shows. */
 function readShown() {
-  const { snapshot, isStale, shownRun, finding, breakpoints } = getStepping();
-  const [{ program }, { report }, { hovered }, { caret }] = [getDocument(), getRun(), getDiagram(), getEditor()];
-  return { program, report, snapshot, isStale, shownRun, finding, breakpoints, hovered, caret };
+  const { snapshot, isStale, shownRun, finding, breakpoints, choices } = getStepping();
+  const [{ program }, { report }, { hovered }, { caret, stdTab }] = [
+    getDocument(),
+    getRun(),
+    getDiagram(),
+    getEditor(),
+  ];
+  const tab = { file: shownFile(), stdTab, program };
+  return { ...tab, report, snapshot, isStale, shownRun, finding, breakpoints, choices, hovered, caret };
 }
 type Shown = ReturnType<typeof readShown>;
 
+const viewStates = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
+
+/** Each tab keeps its caret and how far it was scrolled. */
+function turnTo(view: Editor, model: editor.ITextModel): void {
+  const left = view.getModel();
+  if (left) viewStates.set(left, view.saveViewState());
+  view.setModel(model);
+  view.restoreViewState(viewStates.get(model) ?? null);
+}
+
 /** Returns the function that unmounts it. `caretOffset` is given if the editor is to take the focus. */
 export function mountEditor(container: HTMLElement, caretOffset?: number): () => void {
-  // The model outlives the view, so that undo survives a change of the page's arrangement.
-  const model = editor.getModels().at(0) ?? editor.createModel(getDocument().program.source, ZIG);
-
-  const view = editor.create(container, { ...OPTIONS, model });
+  const view = editor.create(container, { ...OPTIONS, model: null });
   const bar = new StepBar(view);
   const [story, breakpoints, names] = [0, 1, 2].map(() => view.createDecorationsCollection());
-  let source = model.getValue(editor.EndOfLinePreference.LF);
-  let isReplacing = false;
 
   view.onDidChangeModelContent(() => {
-    if (isReplacing) return;
-    source = model.getValue(editor.EndOfLinePreference.LF);
-    placeBreakpoints(breakpoints.getRanges().map((range) => range.startLineNumber));
-    edit({ source });
+    if (isFromDocument()) return;
+    const lines = breakpoints.getRanges().map((range) => range.startLineNumber);
+    placeBreakpoints(shownFile(), lines);
   });
 
+  const showText = (file: FileName): 'same' | 'replaced' | 'turned' => {
+    const [shown, version] = [view.getModel(), view.getModel()?.getVersionId()];
+    const model = modelOf(file)!;
+    if (model !== shown) {
+      turnTo(view, model);
+      view.updateOptions({ readOnly: stdPathOf(file) !== null });
+    }
+    dropModelsWithoutTabs();
+    return model !== shown ? 'turned' : model.getVersionId() === version ? 'same' : 'replaced';
+  };
+
   const update = (state: Shown, before?: Shown): void => {
-    const changed = (...keys: (keyof Shown)[]): boolean => keys.some((key) => state[key] !== before?.[key]);
-    if (state.program.source !== source && changed('program')) {
-      // As an edit rather than a new value, so that Ctrl+Z brings the old text back.
-      source = state.program.source;
-      isReplacing = true;
-      model.pushStackElement();
-      model.pushEditOperations(null, [{ range: model.getFullModelRange(), text: source }], () => null);
-      model.pushStackElement();
-      isReplacing = false;
+    const { file, snapshot } = state;
+    const differs = (...keys: (keyof Shown)[]): boolean => keys.some((key) => state[key] !== before?.[key]);
+    const text = !before || differs('program', 'file', 'stdTab') ? showText(file) : 'same';
+    // std's text comes after its tab.
+    const isFresh = text === 'turned' || (text === 'replaced' && !differs('program'));
+    const changed = (...keys: (keyof Shown)[]): boolean => isFresh || differs(...keys);
+    if (text === 'replaced') {
       view.setPosition({ lineNumber: 1, column: 1 });
       view.setScrollTop(0);
       bar.show(undefined);
       story.clear();
     }
-    if (changed('snapshot', 'isStale')) bar.show(state.isStale ? undefined : state.snapshot?.line, isAtFault());
-    if (changed('report', 'finding')) story.set(storyMarks());
-    if (changed('report')) showDiagnostics(model);
-    if (changed('breakpoints')) breakpoints.set(breakpointMarks(state.breakpoints));
+    const isStepHere = !state.isStale && snapshot?.file === file;
+    if (changed('snapshot', 'isStale')) bar.show(isStepHere ? snapshot?.line : undefined, isAtFault());
+    if (changed('report', 'finding')) story.set(storyMarks(file));
+    if (changed('report')) showDiagnostics(view.getModel()!, file);
+    if (changed('breakpoints')) breakpoints.set(breakpointMarks(state.breakpoints, file));
     if (changed('hovered') && !state.hovered) names.clear();
-    else if (changed('hovered')) void fetchMentions().then((mentions) => names.set(nameMarks(mentions)));
+    else if (changed('hovered')) void fetchMentions().then((mentions) => names.set(nameMarks(mentions, file)));
     // The run that follows an edit must not scroll the text away from under the caret.
-    const isTyping = changed('shownRun') && view.hasTextFocus();
-    if (state.snapshot && changed('snapshot') && !isTyping) revealStep(view, state.snapshot);
-    if (state.caret && changed('caret')) {
+    const isTyping = differs('shownRun') && view.hasTextFocus();
+    if (snapshot && changed('snapshot', 'choices') && !isTyping) revealStep(view, snapshot);
+    if (state.caret && before && differs('caret')) {
       view.setPosition({ lineNumber: state.caret.line, column: state.caret.column });
       reveal(view, state.caret.line);
       view.focus();
@@ -164,7 +193,7 @@ export function mountEditor(container: HTMLElement, caretOffset?: number): () =>
   const unsubscribe = watch(readShown, update);
   addInteractions(view);
   if (caretOffset !== undefined) {
-    view.setPosition(model.getPositionAt(caretOffset));
+    view.setPosition(view.getModel()!.getPositionAt(caretOffset));
     view.focus();
   }
   return () => {

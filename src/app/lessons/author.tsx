@@ -6,7 +6,7 @@ import { canStep } from '../run/phases.ts';
 import { useRun } from '../run/state.ts';
 import { saveLessonFile } from '../sharing/save-lesson-file.ts';
 import { noteOrder } from '../stepping/note-steps.ts';
-import { freshSnapshot, useStepping } from '../stepping/state.ts';
+import { freshSnapshot, placeName, useStepping } from '../stepping/state.ts';
 import { Prose } from '../ui/prose.tsx';
 import { useDerived } from '../ui/slice.ts';
 import './author.css';
@@ -41,7 +41,7 @@ function Notes({ notes }: { notes: Note[] }): ReactNode {
   const canAdd = useRun(canStep) && notes.length < LIMITS.notes;
   return (
     <>
-      <h3>{snapshot ? `Step ${snapshot.step}, line ${snapshot.line}` : 'Nothing runs yet'}</h3>
+      <h3>{snapshot ? `Step ${snapshot.step}, ${placeName(snapshot)}` : 'Nothing runs yet'}</h3>
       {notes[current] ? (
         <NoteEditor key={current} index={current} note={notes[current]} />
       ) : (

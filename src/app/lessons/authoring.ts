@@ -2,8 +2,10 @@
 import { quoteOf } from '../../share/follow-edit.ts';
 import type { Lesson, Note } from '../../share/snippet.ts';
 import { turnTo } from '../document/editing.ts';
+import { textOf } from '../document/files.ts';
 import { writeLesson } from '../document/lesson.ts';
 import { getDocument } from '../document/state.ts';
+import { textInTab } from '../editor/state.ts';
 import { ask } from '../run/engine.ts';
 import { pinnedSnippet } from '../sharing/shared-snippet.ts';
 import { placeNotes } from '../stepping/note-steps.ts';
@@ -26,10 +28,11 @@ export function changeNote(index: number, change: Partial<Note>): void {
 
 /** Attaches the note at `index`, or else a new one, to the step on show. */
 export async function attachHere(index = notesNow().length): Promise<void> {
-  const [{ snapshot }, { program }] = [getStepping(), getDocument()];
+  const { snapshot } = getStepping();
   const at = snapshot && (await ask((session) => session.anchorAt(snapshot.step)));
   if (!at) return;
-  const note = { text: '', ...notesNow().at(index), at, quote: quoteOf(program.source.split('\n')[at.line - 1]) };
+  const quote = quoteOf(textInTab(at.file)?.split('\n')[at.line - 1]);
+  const note = { text: '', ...notesNow().at(index), at, quote };
   changeLesson({ notes: notesNow().toSpliced(index, 1, { ...note, loose: undefined }) });
   // Ahead of the worker's answer, so that the note's editor opens at once.
   placeNotes(getStepping().noteSteps.toSpliced(index, 1, snapshot.step));
@@ -42,7 +45,7 @@ export function deleteNote(index: number): void {
   changeLesson({ notes: notesNow().toSpliced(index, 1) });
   placeNotes(noteSteps.toSpliced(index, 1));
   offerUndo('Deleted a note.', () => {
-    const loose = note.loose || getDocument().program.source !== program.source;
+    const loose = note.loose || textOf(note.at.file) !== textOf(note.at.file, program);
     changeLesson({ notes: [...notesNow(), { ...note, loose }] });
   });
 }

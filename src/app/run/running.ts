@@ -1,6 +1,7 @@
 /** Runs the program whenever it changes. */
 import type { RunRequest } from '../../engine/index.ts';
 import { changeSettings } from '../document/editing.ts';
+import { sharedAsItIs } from '../document/snippets.ts';
 import { getDocument, type Program } from '../document/state.ts';
 import { watch } from '../ui/slice.ts';
 import { engine, reportCrash, setRunAfter } from './engine.ts';
@@ -11,21 +12,13 @@ const TYPING_PAUSE = 250;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let afterSlice: () => Promise<void>;
 
-function requestFor({
-  source,
-  zig,
-  wasAuto,
-  entry,
-  keepGoing,
-  maxSteps,
-  stdin,
-  files,
-  stdinByLine,
-}: Program): RunRequest {
+function requestFor(program: Program): RunRequest {
+  const { source, zig, wasAuto, entry, keepGoing, maxSteps, stdin, files, stdinByLine } = program;
   const encode = (content: string | Uint8Array): Uint8Array =>
     typeof content === 'string' ? new TextEncoder().encode(content) : content;
   return {
     source,
+    ...sharedAsItIs(program),
     ...(wasAuto && zig !== 'auto' ? { pinned: zig } : { zig }),
     keepGoing,
     maxSteps,

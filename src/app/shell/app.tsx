@@ -1,7 +1,7 @@
 import { type DragEvent, type ReactNode, useState } from 'react';
 import { DiagramPane } from '../diagram/diagram-pane.tsx';
 import { useDiagram } from '../diagram/state.ts';
-import { openFile } from '../document/opening.ts';
+import { openFiles } from '../document/opening.ts';
 import { useDocument } from '../document/state.ts';
 import { Troubles } from '../document/troubles.tsx';
 import { CurrentLine } from '../editor/current-line.tsx';
@@ -29,8 +29,10 @@ const useIsNarrow = mediaHook('(max-width: 800px)');
 function takeFiles(event: DragEvent): void {
   if (!event.dataTransfer.types.includes('Files')) return;
   event.preventDefault();
-  const file = event.type === 'drop' && event.dataTransfer.files.item(0);
-  if (file) void openFile(file);
+  const { files, items } = event.dataTransfer;
+  // The browser gives folders only during the event.
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (event.type === 'drop' && files.length > 0) openFiles([...files], entries);
 }
 
 function Authoring(): ReactNode {

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { DRAWER_TITLES, toggleDrawer, useDiagram } from '../diagram/state.ts';
 import { changeSettings } from '../document/editing.ts';
 import { toggleAuthoring } from '../document/lesson.ts';
-import { openFile } from '../document/opening.ts';
+import { openFiles } from '../document/opening.ts';
 import { showDrafts } from '../document/show-drafts.ts';
 import { useDocument } from '../document/state.ts';
 import { showGallery, startAuthoring } from '../lessons/parts.tsx';
@@ -53,7 +53,7 @@ export function Header(): ReactNode {
       </button>
       <div className="tools">
         <button onClick={showDrafts}>Drafts</button>
-        <FileButton label="Open…" onFile={openFile} />
+        <FileButton label="Open…" onFiles={openFiles} />
         <ReleaseMenu />
         <TestMenu />
         <label title="Record a fault and carry on with whatever bytes are there">

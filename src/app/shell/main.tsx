@@ -2,6 +2,7 @@ import '../ui/base.css';
 import { createRoot } from 'react-dom/client';
 import { openFirst } from '../document/opening.ts';
 import { getDocument } from '../document/state.ts';
+import { followStepWithTabs } from '../editor/follow-step.ts';
 import { keepOffline } from '../offline/keep-offline.ts';
 import { followRuns } from '../stepping/follow-runs.ts';
 import { handleKey } from '../ui/keys.ts';
@@ -22,6 +23,7 @@ watch(
 );
 restoreTheme();
 followRuns();
+followStepWithTabs();
 openFirst();
 const isLink = location.hash.length > 1;
 addEventListener('keydown', (event) => handleKey(event, KEYS));

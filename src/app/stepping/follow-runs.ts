@@ -1,7 +1,8 @@
 /** Keeps the step on show in line with the document and its run. */
 import { mainFinding } from '../../share/anchors.ts';
+import { followName } from '../document/following.ts';
 import { rememberStep } from '../document/history.ts';
-import { getDocument } from '../document/state.ts';
+import { getDocument, type Program } from '../document/state.ts';
 import { statusOf } from '../run/phases.ts';
 import { runOnChange } from '../run/running.ts';
 import { getRun } from '../run/state.ts';
@@ -31,6 +32,12 @@ async function onProgress(): Promise<void> {
   if (getDocument().program === program && (isFirst || !hasChosenStep())) await showFirstStep();
 }
 
+function renameBreakpoints(old: Program, fresh: Program): void {
+  const { breakpoints } = getStepping();
+  const renamed = breakpoints.map(({ file, line }) => ({ file: followName(file, old, fresh), line }));
+  if (renamed.some(({ file }, index) => file !== breakpoints[index].file)) setStepping({ breakpoints: renamed });
+}
+
 function followDocument(): void {
   watch(
     () => ({ program: getDocument().program, openings: getDocument().openings }),
@@ -39,6 +46,7 @@ function followDocument(): void {
       pause();
       const isAnother = openings !== before.openings;
       if (isAnother) setStepping({ noteSteps: [], breakpoints: [] });
+      else renameBreakpoints(before.program, program);
       const isRunOtherwise = WAYS_TO_RUN.some((way) => program[way] !== before.program[way]);
       if (isAnother || isRunOtherwise) dropBookmark();
       if (!isAnother && isRunOtherwise) rememberStep(undefined);

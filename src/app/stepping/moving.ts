@@ -1,7 +1,7 @@
 /** Moving through the run on show. */
-import type { Visit } from '../../share/visits.ts';
+import { isSamePlace, type Place, type Visit } from '../../engine/index.ts';
 import { rememberStep } from '../document/history.ts';
-import { getDocument } from '../document/state.ts';
+import { getDocument, type Program } from '../document/state.ts';
 import { ask } from '../run/engine.ts';
 import { canStep, statusOf } from '../run/phases.ts';
 import { getRun } from '../run/state.ts';
@@ -10,8 +10,8 @@ import { notify } from '../ui/notices.tsx';
 import { activeFinding, allRemarks, getStepping, isBehind, setStepping } from './state.ts';
 import { fetchView, keepViewsAround, viewAtHand } from './views.ts';
 
-/** Where the viewer chose to be, and in which text. Null while they are at the run's outcome. */
-export let bookmark: (Visit & { source: string }) | null = null;
+/** Where the viewer chose to be, and in which program. Null while they are at the run's outcome. */
+export let bookmark: { visit: Visit; program: Program } | null = null;
 let isChosen = false;
 /** The viewer went to the last step, which no bookmark holds, since an edit may move the run's end. */
 let isAtEnd = false;
@@ -33,8 +33,8 @@ async function fetchSnapshots(): Promise<void> {
       const view = viewAtHand(step) ?? (await fetchView(step));
       if (!view) continue;
       const { snapshot, visit, earlierOutput } = view;
-      if (isChosen) bookmark = { ...visit, source: program.source };
-      if (isChosen || isAtEnd) rememberStep(isAtEnd ? { line: visit.line, visit: 'last' } : visit);
+      if (isChosen) bookmark = { visit, program };
+      if (isChosen || isAtEnd) rememberStep(isAtEnd ? { ...visit, visit: 'last' } : visit);
       setStepping({ snapshot, earlierOutput, shownRun: runNumber, isStale: false });
       keepViewsAround(view);
     }
@@ -68,6 +68,7 @@ export async function choose(step: number): Promise<void> {
   if (isAtEnd) bookmark = null;
   setStepping({ finding: findingFor(step), laterOutput: '' });
   await show(step);
+  setStepping({ choices: getStepping().choices + 1 });
 }
 
 /** Whether the viewer has stepped since the text last changed its shape. */
@@ -92,7 +93,7 @@ export function stepBy(count: number): void {
 /** With nowhere to stop, a move runs to the end of the run, or back to its start. */
 export async function move(how: Move): Promise<void> {
   const step = await ask((session) => session.findStep(getStepping().step, how));
-  if (step !== undefined) goTo(step ?? (how.to === 'lines' && how.direction < 0 ? 1 : getRun().steps));
+  if (step !== undefined) goTo(step ?? ('direction' in how && how.direction < 0 ? 1 : getRun().steps));
 }
 
 export function toBreakpoint(direction: 1 | -1): void {
@@ -100,13 +101,13 @@ export function toBreakpoint(direction: 1 | -1): void {
 }
 
 /** The next time that the line runs, else the last time that it did. */
-export async function runToLine(line: number): Promise<void> {
+export async function runToLine(place: Place): Promise<void> {
   const from = getStepping().step;
   const find = (direction: 1 | -1): Promise<number | null | undefined> =>
-    ask((session) => session.findStep(from, { to: 'lines', lines: [line], direction }));
+    ask((session) => session.findStep(from, { to: 'lines', lines: [place], direction }));
   const step = (await find(1)) ?? (await find(-1));
   if (step) goTo(step);
-  else if (step === null && getStepping().snapshot?.line !== line) notify(`No step is at line ${line}.`);
+  else if (step === null && !isSamePlace(getStepping().snapshot!, place)) notify(`No step is at line ${place.line}.`);
 }
 
 export function showFinding(index: number): void {
@@ -121,7 +122,8 @@ async function playTo(step: number): Promise<void> {
   const run = getRun();
   if (!isPlaying) return;
   clearTimeout(playTimer);
-  if ((step >= run.steps && statusOf(run) === 'ended') || (snapshot && breakpoints.includes(snapshot.line))) pause();
+  const isAtBreakpoint = snapshot && breakpoints.some((place) => isSamePlace(place, snapshot));
+  if ((step >= run.steps && statusOf(run) === 'ended') || isAtBreakpoint) pause();
   else playTimer = setTimeout(() => void playTo(getStepping().step + 1), 1000 / stepsPerSecond);
 }
 

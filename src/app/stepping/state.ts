@@ -1,5 +1,16 @@
-import { remarksOf, stopIn, type Moment, type Remark, type Snapshot } from '../../engine/index.ts';
+import {
+  isSamePlace,
+  placeOf,
+  remarksOf,
+  stopIn,
+  type FileLine,
+  type Moment,
+  type Place,
+  type Remark,
+  type Snapshot,
+} from '../../engine/index.ts';
 import type { Spot } from '../../share/snippet.ts';
+import { baseName, type FileName } from '../document/files.ts';
 import { canStep, statusOf } from '../run/phases.ts';
 import { getRun } from '../run/state.ts';
 import { createSlice } from '../ui/slice.ts';
@@ -22,7 +33,9 @@ export interface SteppingState {
   noteSteps: (number | null)[];
   /** What the link asked to have selected, once its step is on show. */
   linkedSpot: Spot | null;
-  breakpoints: number[];
+  breakpoints: Place[];
+  /** How often the viewer has chosen a step, be it the one on show. */
+  choices: number;
   isPlaying: boolean;
   stepsPerSecond: number;
 }
@@ -42,6 +55,7 @@ export const {
   noteSteps: [],
   linkedSpot: null,
   breakpoints: [],
+  choices: 0,
   isPlaying: false,
   stepsPerSecond: 2,
 });
@@ -93,14 +107,29 @@ export function isAtFault(): boolean {
   const [{ report }, { snapshot }] = [getRun(), getStepping()];
   if (!snapshot || !report) return false;
   const isFault = report.findings.some(({ severity, step }) => severity === 'fault' && step === snapshot.step);
-  return isFault || (report.panic?.line === snapshot.line && snapshot.step === report.steps);
+  return (
+    isFault || (!!report.panic && isSamePlace(realPlace(report.panic), snapshot) && snapshot.step === report.steps)
+  );
 }
 
-export function placeBreakpoints(lines: number[]): void {
-  setStepping({ breakpoints: [...new Set(lines)] });
+/** Where a finding, a moment or a diagnostic of the run on show is, in whichever file. */
+export function realPlace(told: { line: number; at?: FileLine }): Place {
+  return placeOf(told, getRun().files);
 }
 
-export function toggleBreakpoint(line: number): void {
+/** With the file's name, if the program has several. */
+export function placeName({ file, line }: Place): string {
+  const name = file ?? getRun().files?.[0];
+  return name === undefined ? `line ${line}` : `${baseName(name)}:${line}`;
+}
+
+export function placeBreakpoints(file: FileName, lines: number[]): void {
+  const others = getStepping().breakpoints.filter((each) => each.file !== file);
+  setStepping({ breakpoints: [...others, ...[...new Set(lines)].map((line) => ({ file, line }))] });
+}
+
+export function toggleBreakpoint(place: Place): void {
   const { breakpoints } = getStepping();
-  placeBreakpoints(breakpoints.includes(line) ? breakpoints.filter((other) => other !== line) : [...breakpoints, line]);
+  const others = breakpoints.filter((each) => !isSamePlace(each, place));
+  setStepping({ breakpoints: others.length < breakpoints.length ? others : [...others, place] });
 }

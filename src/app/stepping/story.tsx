@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Moment } from '../../engine/index.ts';
 import { goTo } from './moving.ts';
-import { useStepping } from './state.ts';
+import { placeName, realPlace, useStepping } from './state.ts';
 import { Sentence } from '../ui/sentence.tsx';
 
 /** Numbered moments, each a way to its step. */
@@ -13,7 +13,7 @@ export function Story({ moments }: { moments: readonly Moment[] }): ReactNode {
         <li key={number}>
           <button
             aria-current={moment.step === step ? 'step' : undefined}
-            title={`Line ${moment.line}: go to step ${moment.step}`}
+            title={`Go to step ${moment.step}, for ${placeName(realPlace(moment))}`}
             onClick={() => goTo(moment.step)}
           >
             <span className={`story-number ${moment.role}`}>{number + 1}</span>{' '}

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef } from 'react';
 
-export function FileButton({ label, onFile }: { label: string; onFile: (file: File) => Promise<void> }): ReactNode {
+export function FileButton({ label, onFiles }: { label: string; onFiles: (files: File[]) => void }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -9,9 +9,9 @@ export function FileButton({ label, onFile }: { label: string; onFile: (file: Fi
         ref={input}
         type="file"
         hidden
+        multiple
         onChange={({ target }) => {
-          const file = target.files?.item(0);
-          if (file) void onFile(file);
+          if (target.files?.length) onFiles([...target.files]);
           // So that choosing the same file again counts as a change.
           target.value = '';
         }}

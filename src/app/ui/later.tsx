@@ -4,8 +4,11 @@ import { whenDrawn } from './first-drawn.ts';
 import { notify } from './notices.tsx';
 
 /** A part of the page that is fetched when first shown. If that fails, the rest of the page goes on. */
-export function later(load: () => Promise<ComponentType>, onFailure?: () => void): ComponentType {
-  const Part = lazy<ComponentType>(async () => {
+export function later<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+  onFailure?: () => void,
+): ComponentType<Props> {
+  const Part = lazy<ComponentType<Props>>(async () => {
     try {
       return { default: await load() };
     } catch {
@@ -14,9 +17,9 @@ export function later(load: () => Promise<ComponentType>, onFailure?: () => void
       return { default: () => null };
     }
   });
-  return (): ReactNode => (
+  return (props): ReactNode => (
     <Suspense>
-      <Part />
+      <Part {...props} />
     </Suspense>
   );
 }

@@ -4,30 +4,24 @@ import type { Snapshot } from '../../engine/index.ts';
 import { diffLines } from '../../share/diff-lines.ts';
 import { Diagram, layout } from '../../viz/index.ts';
 import { edit } from '../document/editing.ts';
+import { filesWith } from '../document/files.ts';
 import { getDocument } from '../document/state.ts';
+import { offerUndoOfEdit } from '../document/undo-edit.ts';
+import { showFile } from '../editor/state.ts';
 import type { OfferedFix } from '../run/worker/fixing.ts';
+import { placeName } from '../stepping/state.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { closeDialog, showDialog } from '../ui/dialogs.tsx';
-import { offerUndo, withdrawOffer } from '../ui/notices.tsx';
 import { Sentence } from '../ui/sentence.tsx';
-import { watch } from '../ui/slice.ts';
 import './checked-fix.css';
 import { useFix } from './use-fix.ts';
 
-function apply({ source }: OfferedFix): void {
-  const before = getDocument().program.source;
-  const undo = (): void => edit({ source: before });
+function apply({ source, files = {}, hunks }: OfferedFix): void {
+  const before = getDocument().program;
   closeDialog();
-  edit({ source });
-  offerUndo('Applied the edit.', undo);
-  // Once the user has typed, going back would lose that.
-  const stop = watch(
-    () => ({ text: getDocument().program.source }),
-    () => {
-      stop();
-      withdrawOffer(undo);
-    },
-  );
+  edit({ source, files: filesWith(files) });
+  void showFile(hunks[0].file);
+  offerUndoOfEdit('Applied the edit.', { source: before.source, files: before.files });
 }
 
 function Diff({ fix }: { fix: OfferedFix }): ReactNode {
@@ -61,7 +55,7 @@ function StillDiagram({ title, snapshot }: { title: string; snapshot: Snapshot }
   return (
     <section>
       <h3>
-        {title}, at line {snapshot.line}
+        {title}, at {placeName(snapshot)}
       </h3>
       <svg ref={svg} className="diagram" aria-label={`${title}: the memory diagram`} />
       <p className="muted">

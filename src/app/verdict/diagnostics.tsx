@@ -1,11 +1,18 @@
 import type { ReactNode } from 'react';
-import type { Diagnostic, Position } from '../../engine/index.ts';
+import type { Diagnostic, FileLine, Position } from '../../engine/index.ts';
 import { moveCaret } from '../editor/state.ts';
+import { placeName, realPlace } from '../stepping/state.ts';
 
-export function LineLink({ line, column = 1 }: { line: number; column?: Position['column'] }): ReactNode {
+/** A diagnostic, one of its notes or a stop. */
+type Located = Partial<Position> & { at?: FileLine & Partial<Position> };
+
+export function LineLink({ to: { line, column, at } }: { to: Located }): ReactNode {
+  const knownLine = line ?? at?.line;
+  if (knownLine === undefined) return null;
+  const place = realPlace({ line: knownLine, at });
   return (
-    <button className="link" onClick={() => moveCaret(line, column)}>
-      line {line}
+    <button className="link" onClick={() => moveCaret(place.line, (place.file ? at?.column : column) ?? 1, place.file)}>
+      {placeName(place)}
     </button>
   );
 }
@@ -13,13 +20,12 @@ export function LineLink({ line, column = 1 }: { line: number; column?: Position
 export function Diagnostics({ diagnostics }: { diagnostics: Diagnostic[] }): ReactNode {
   return (
     <ul className="diagnostics">
-      {diagnostics.map(({ line, column, message, notes = [] }, index) => (
+      {diagnostics.map((diagnostic, index) => (
         <li key={index}>
-          <LineLink line={line} column={column} /> <code>{message}</code>
-          {notes.map((note, noteIndex) => (
+          <LineLink to={diagnostic} /> <code>{diagnostic.message}</code>
+          {diagnostic.notes?.map((note, noteIndex) => (
             <div key={noteIndex} className="diagnostic-note">
-              note: {note.line !== undefined && <LineLink line={note.line} column={note.column} />}{' '}
-              <code>{note.message}</code>
+              note: <LineLink to={note} /> <code>{note.message}</code>
             </div>
           ))}
         </li>

@@ -6,11 +6,11 @@ import { setVerdict } from './state.ts';
 
 export function RunNotes({ report }: { report: Report }): ReactNode {
   return report.diagnostics.map(
-    ({ severity, cause, line, message }) =>
+    ({ severity, cause, line, at, message }) =>
       severity === 'note' &&
       cause && (
         <p key={cause.code} className="verdict-line">
-          <LineLink line={line} /> {message}.{' '}
+          <LineLink to={{ line, at }} /> {message}.{' '}
           {cause.code === 'empty-input' && (
             <button className="link" onClick={() => setVerdict({ tab: 'input' })}>
               Give it input ›

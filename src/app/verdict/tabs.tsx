@@ -1,16 +1,18 @@
 import { type KeyboardEvent, type ReactNode } from 'react';
 import { remarksOf } from '../../engine/index.ts';
-import { InputTab } from '../document/input-tab.tsx';
 import { useRun } from '../run/state.ts';
 import { showFinding } from '../stepping/moving.ts';
 import { Output } from '../stepping/output.tsx';
-import { useStepping } from '../stepping/state.ts';
+import { placeName, realPlace, useStepping } from '../stepping/state.ts';
+import { later } from '../ui/later.tsx';
 import { Sentence } from '../ui/sentence.tsx';
 import { pickOutput } from '../why/pick-output.ts';
 import { WhyPrinted } from '../why/why.tsx';
 import { Diagnostics } from './diagnostics.tsx';
 import { setVerdict, type Tab, useVerdict } from './state.ts';
 import './tabs.css';
+
+const InputTab = later(async () => (await import('../document/input-tab.tsx')).InputTab);
 
 const TABS: Tab[] = ['output', 'findings', 'input'];
 const TITLES: Record<Tab, string> = { output: 'Output', findings: 'Findings', input: 'Input and files' };
@@ -33,11 +35,11 @@ function Findings(): ReactNode {
       <p className="muted held-back">Findings are held back until the walkthrough’s last note.</p>
       {report.findings.length === 0 && <p className="muted">No memory findings.</p>}
       <ul className="findings">
-        {remarksOf(report).map(({ kind, severity, line, message, markedMessage }, index) => (
+        {remarksOf(report).map(({ kind, severity, message, markedMessage, ...at }, index) => (
           <li key={index}>
             <button aria-current={index === active} onClick={() => showFinding(index)}>
-              <code className={severity ?? 'hint'}>{severity ? kind : `hint: ${kind}`}</code> line {line}:{' '}
-              <Sentence prose={markedMessage ?? message} />
+              <code className={severity ?? 'hint'}>{severity ? kind : `hint: ${kind}`}</code> {placeName(realPlace(at))}
+              : <Sentence prose={markedMessage ?? message} />
             </button>
           </li>
         ))}

@@ -128,7 +128,7 @@ function Outcome({ report }: { report: Report }): ReactNode {
   const why = stop && (
     <>
       <p>
-        <LineLink line={stop.line} /> <code>{stop.message}</code>{' '}
+        <LineLink to={stop} /> <code>{stop.message}</code>{' '}
         {stop.error === 'FileNotFound' && (
           <button className="link" onClick={() => setVerdict({ tab: 'input' })}>
             Give it a file ›

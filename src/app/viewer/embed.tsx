@@ -7,6 +7,7 @@ import { linkTo } from '../../share/link.ts';
 import { useDiagram } from '../diagram/state.ts';
 import { openAddress, reportMissingLink, SITE } from '../document/address.ts';
 import { load } from '../document/editing.ts';
+import { followStepWithTabs } from '../editor/follow-step.ts';
 import { snippetAtThisStep } from '../sharing/shared-snippet.ts';
 import { followRuns } from '../stepping/follow-runs.ts';
 import { STEPPING_KEYS } from '../stepping/keys.ts';
@@ -51,6 +52,7 @@ new ResizeObserver(() =>
 ).observe(root);
 
 followRuns();
+followStepWithTabs();
 openOrComplain();
 void loadFonts();
 addEventListener('hashchange', openOrComplain);

@@ -1,23 +1,16 @@
 import { type ReactNode, useState } from 'react';
-import { edit } from '../document/editing.ts';
-import { useDocument } from '../document/state.ts';
+import { FileTabs } from '../editor/file-tabs.tsx';
+import { PlainText } from '../editor/plain-text.tsx';
 import { showShare } from '../sharing/show-share.ts';
 import { Dialogs } from '../ui/dialogs.tsx';
 import { Viewer } from './viewer.tsx';
 
 function PlainEditor(): ReactNode {
-  const source = useDocument((state) => state.program.source);
   return (
-    <textarea
-      className="plain-editor"
-      aria-label="Zig source"
-      autoCapitalize="off"
-      autoCorrect="off"
-      spellCheck={false}
-      wrap="off"
-      value={source}
-      onChange={({ target }) => edit({ source: target.value })}
-    />
+    <div className="plain-editor">
+      <FileTabs canEdit />
+      <PlainText autoCapitalize="off" autoCorrect="off" wrap="off" />
+    </div>
   );
 }
 

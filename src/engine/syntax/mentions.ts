@@ -11,6 +11,8 @@ import { fromByteString } from './string-literal.ts';
 export interface DeclaredVariable {
   name: string;
   line: number;
+  /** As it was given to `readNames`. */
+  file?: string;
   /** For a local: the first and last line of its function or test. */
   within?: [number, number];
 }
@@ -70,7 +72,10 @@ function capturesOf(node: AnyNode): Name[] {
 class MentionReader {
   readonly mentions: Mention[] = [];
 
-  constructor(private readonly file: SourceFile) {}
+  constructor(
+    private readonly file: SourceFile,
+    private readonly fileName?: string,
+  ) {}
 
   visit(node: AnyNode, outer: Names): void {
     const names = this.namesInside(node, outer);
@@ -101,7 +106,7 @@ class MentionReader {
   }
 
   private bindingOf({ name, pos }: Name, { within }: Pick<Names, 'within'>, value?: Node | null): Binding {
-    const variable = { name: fromByteString(name), line: this.file.lineOf(pos), within };
+    const variable = { name: fromByteString(name), line: this.file.lineOf(pos), file: this.fileName, within };
     return { variable, container: value?.kind === 'containerDecl' ? value : undefined };
   }
 
@@ -162,10 +167,10 @@ class MentionReader {
   }
 }
 
-/** Throws if the text can't be parsed. */
-export function readNames(source: string): SnippetNames {
+/** Throws if the text can't be parsed. `fileName` is left out for the root file. */
+export function readNames(source: string, fileName?: string): SnippetNames {
   const { file, root, hasMain } = prepare(source, LATEST);
-  const reader = new MentionReader(file);
+  const reader = new MentionReader(file, fileName);
   reader.visit(root, { bindings: new Map() });
   return { hasMain, mentions: reader.mentions };
 }

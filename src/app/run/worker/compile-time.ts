@@ -1,15 +1,16 @@
 import type { ComptimeRun, Run, StepPosition } from '../../../engine/index.ts';
 
 /** The steps of compile time as a run of their own, so that the page moves through them as through any. */
-export function compileTimeOf({ testNames, releaseReason }: Run, comptime: ComptimeRun): Run {
+export function compileTimeOf({ testNames, releaseReason, files }: Run, comptime: ComptimeRun): Run {
   const positions: StepPosition[] = [];
   const positionAt = (step: number): StepPosition => {
-    const { line, comptime: view } = comptime.snapshot(step);
-    return { line, depth: view?.frames?.length ?? 1 };
+    const { line, file, comptime: view } = comptime.snapshot(step);
+    return { line, file, depth: view?.frames?.length ?? 1 };
   };
   return {
     testNames,
     releaseReason,
+    files,
     comptime,
     steps: comptime.steps,
     events: [],

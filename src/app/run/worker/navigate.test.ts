@@ -17,8 +17,17 @@ it('steps over and out of calls', () => {
 });
 
 it('finds lines in both directions, but not the step that it is at', () => {
-  expect(findStep(run, 3, { to: 'lines', lines: [2], direction: 1 })).toBe(7);
-  expect(findStep(run, 7, { to: 'lines', lines: [2, 11], direction: -1 })).toBe(4);
+  expect(findStep(run, 3, { to: 'lines', lines: [{ line: 2 }], direction: 1 })).toBe(7);
+  expect(findStep(run, 7, { to: 'lines', lines: [{ line: 2 }, { line: 11 }], direction: -1 })).toBe(4);
+});
+
+it('tells files apart, and finds the way out of std', () => {
+  const files = [undefined, 'list.zig', 'std:mem.zig', 'std:heap.zig', undefined];
+  const across = { steps: files.length, position: (step) => ({ line: 1, file: files[step - 1], depth: step }) };
+  expect(findStep(across, 1, { to: 'lines', lines: [{ line: 1 }], direction: 1 })).toBe(5);
+  expect(findStep(across, 5, { to: 'lines', lines: [{ line: 1, file: 'list.zig' }], direction: -1 })).toBe(2);
+  expect(findStep(across, 3, { to: 'own-code', direction: 1 })).toBe(5);
+  expect(findStep(across, 4, { to: 'own-code', direction: -1 })).toBe(2);
 });
 
 it('returns to a visit, or to the nearest that there is', () => {

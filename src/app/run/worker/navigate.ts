@@ -1,20 +1,29 @@
 /** Finding a step by where the program is at it. */
+import { isSamePlace, type Place, type StepPosition, stdPathOf } from '../../../engine/index.ts';
 
 export interface Positions {
   readonly steps: number;
-  position(step: number): { line: number; depth: number };
+  position(step: number): StepPosition;
 }
 
-export type Move = { to: 'over' | 'out' } | { to: 'lines'; lines: number[]; direction: 1 | -1 };
+export type Move =
+  | { to: 'over' | 'out' }
+  | { to: 'lines'; lines: Place[]; direction: 1 | -1 }
+  /** Out of std, however deep. */
+  | { to: 'own-code'; direction: 1 | -1 };
+
+function stopsAt(at: StepPosition, move: Move, depth: number): boolean {
+  if (move.to === 'lines') return move.lines.some((line) => isSamePlace(line, at));
+  if (move.to === 'own-code') return stdPathOf(at.file) === null;
+  return at.depth <= (move.to === 'over' ? depth : depth - 1);
+}
 
 /** The step that `move` leads to from `from`; null if there is none. */
 export function findStep(run: Positions, from: number, move: Move): number | null {
   const { depth } = run.position(from);
-  const direction = move.to === 'lines' ? move.direction : 1;
+  const direction = 'direction' in move ? move.direction : 1;
   for (let step = from + direction; step >= 1 && step <= run.steps; step += direction) {
-    const at = run.position(step);
-    if (move.to === 'lines' ? move.lines.includes(at.line) : at.depth <= (move.to === 'over' ? depth : depth - 1))
-      return step;
+    if (stopsAt(run.position(step), move, depth)) return step;
   }
   return null;
 }

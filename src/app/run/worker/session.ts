@@ -27,6 +27,8 @@ export interface Progress {
   steps: number;
   testNames: readonly string[];
   releaseReason?: string;
+  /** As in the report. */
+  files?: readonly string[];
   /** No more than a timeline can show. */
   events: TraceEvent[];
   report: Report | null;
@@ -105,8 +107,8 @@ export class Session {
   }
 
   /** Undefined for a text that can't be parsed, which its run reports. */
-  names(): SnippetNames | undefined {
-    return attempt(() => readNames(this.request.source));
+  names(text = this.request.source, file?: string): SnippetNames | undefined {
+    return attempt(() => readNames(text, file));
   }
 
   async advance(): Promise<Progress> {
@@ -114,8 +116,8 @@ export class Session {
     if (!run.report) await run.advance(SLICE_MILLISECONDS);
     // Indexed slice by slice, so that no later jump has to catch up.
     stepsByLine(run);
-    const { steps, testNames, releaseReason, report } = run;
-    return { ...this.facts, steps, testNames, releaseReason, report, events: thinEvents(run.events, steps) };
+    const { steps, testNames, releaseReason, report, files } = run;
+    return { ...this.facts, steps, testNames, releaseReason, report, files, events: thinEvents(run.events, steps) };
   }
 
   view(step: number): View {
@@ -159,6 +161,10 @@ export class Session {
         console.warn('No edit could be checked.', error);
         return null;
       }));
+  }
+
+  visitAt(step: number): Visit {
+    return visitAt(this.run, step);
   }
 
   anchorAt(step: number): Anchor {
