@@ -14,6 +14,7 @@ import type { Release, Report } from './report.ts';
 import { CompileError, Compiler, FileNeeded } from './sema/index.ts';
 import { StdLibrary } from './stdlib/library.ts';
 import { endedRun, startRun, type Interruption } from './run/run.ts';
+import { rootPathOf } from './modules.ts';
 
 /** How much of an old program `auto` runs ahead, to see whether it fails. */
 const REHEARSED_STEPS = 2000;
@@ -82,7 +83,7 @@ export function createEngine(std: StdSource, options: EngineOptions = {}): Engin
             request.pinned,
           )
         : { chosen: await attempt(request, used, zig), reason: undefined };
-    return Object.assign('program' in chosen ? runOf(chosen, request) : endedRun(chosen), {
+    return Object.assign('program' in chosen ? runOf(chosen, request) : endedRun(chosen, rootPathOf(request)), {
       releaseReason: reason,
       usedFiles: [...used],
     });

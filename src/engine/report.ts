@@ -22,6 +22,8 @@ export interface FileSpan extends FileLine, Position {
 export interface DiagnosticNote extends Partial<Position> {
   message: string;
   at?: FileSpan;
+  /** It only says where the diagnostic's `at` is, for readers that don't know that field. */
+  repeatsAt?: true;
 }
 
 /** What a diagnostic is about, for those that a program may want to act on. */

@@ -91,11 +91,17 @@ export function refName(block: BlockView, path: ValuePath): string {
     : blockName(block) + steps;
 }
 
+/** `line 12`, or `list.zig:12` where lines of several files are about. `rootFile` is the snapshot's. */
+export function placeText({ line, file }: { line: number | string; file?: string }, rootFile?: string): string {
+  const path = file ?? rootFile;
+  return path === undefined ? `line ${line}` : `${path.replace(/^.*[/:]/, '')}:${line}`;
+}
+
 /** How a block died, such as `freed at line 12`; empty while it is in use. */
-export function fateOf(block: BlockView): string {
+export function fateOf(block: BlockView, rootFile?: string): string {
   if (block.state === 'live') return '';
   const fate = block.state === 'out-of-scope' ? 'scope ended' : block.state;
-  return block.ended === undefined ? fate : `${fate} at line ${block.ended}`;
+  return block.ended === undefined ? fate : `${fate} at ${placeText(block.endedAt ?? { line: block.ended }, rootFile)}`;
 }
 
 export function decodeUtf8(bytes: ArrayLike<number>): string | null {

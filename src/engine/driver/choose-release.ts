@@ -1,7 +1,7 @@
 /** `auto`: the newest release that takes the snippet, or else the one that got furthest. */
 import { RELEASES, type Release } from '../report.ts';
 import { LATEST } from '../syntax/index.ts';
-import { firstError, type Rejected } from './compile-snippet.ts';
+import { firstError, lineOf, spanOf, type Rejected } from './compile-snippet.ts';
 import { olderThatWorks, todaysMistake, type Attempter, type Choice, type Rehearser } from './reconsider.ts';
 import { stdName } from './std-errors.ts';
 
@@ -56,15 +56,18 @@ function gotFurther(older: Failure, newer: Failure): boolean {
   if (older.progress < newer.progress) return false;
   if (older.chosen.outcome === 'unsupported' && newer.chosen.outcome !== 'unsupported') return true;
   const [error, newerError] = [firstError(older.chosen), firstError(newer.chosen)];
-  const distance = error.line - newerError.line || error.column - newerError.column;
+  const [at, newerAt] = [spanOf(error), spanOf(newerError)];
+  if (at.file !== newerAt.file) return older.progress > newer.progress;
+  const distance = at.line - newerAt.line || at.column - newerAt.column;
   if (older.progress > newer.progress) return distance !== 0;
   // Progress counts statements. Within one, getting past a name that is gone is progress too.
   if (newerError.cause?.code !== 'missing-member') return false;
-  return distance > 0 || (error.line !== newerError.line && error.cause?.code !== 'missing-member');
+  return distance > 0 || (at.line !== newerAt.line && error.cause?.code !== 'missing-member');
 }
 
 function explain(rejected: Rejected): string {
-  const { line, message, cause } = firstError(rejected);
+  const error = firstError(rejected);
+  const { message, cause } = error;
   if (cause?.code === 'missing-member' && cause.isInFile) return `\`${stdName(cause)}\` is gone in ${rejected.release}`;
-  return `line ${line} doesn't compile in ${rejected.release} (${message.split('\n')[0]})`;
+  return `${lineOf(error)} doesn't compile in ${rejected.release} (${message.split('\n')[0]})`;
 }

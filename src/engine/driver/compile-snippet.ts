@@ -3,10 +3,10 @@ import type { RunRequest } from '../api.ts';
 import { limitBehind } from '../capacity.ts';
 import type { Program } from '../ir/program.ts';
 import { rootNameOf, rootPathOf } from '../modules.ts';
-import type { Diagnostic, Outcome, Release } from '../report.ts';
-import { CompileError, type Compiler } from '../sema/index.ts';
+import type { Diagnostic, Outcome, Position, Release } from '../report.ts';
+import { CompileError, problemAt, type Compiler } from '../sema/index.ts';
 import { SyntaxLimit, ParseError, prepare, releaseAfter, SourceFile } from '../syntax/index.ts';
-import type { Prepared, SyntaxProblem } from '../syntax/index.ts';
+import type { Prepared } from '../syntax/index.ts';
 import { asShortfall } from './std-errors.ts';
 
 const MAX_SOURCE_LENGTH = 1 << 20;
@@ -22,6 +22,8 @@ export interface Rejected {
   outcome: Outcome;
   diagnostics: Diagnostic[];
   testNames?: readonly string[];
+  /** The user's other files that it got to. */
+  imports?: readonly string[];
   /** How far it got, to compare with other releases; null if no other release would fare better. */
   progress: number | null;
 }
@@ -31,6 +33,12 @@ export type Attempt = Compiled | Rejected;
 export function firstError({ diagnostics }: Attempt): Diagnostic {
   return diagnostics.find(({ blocking }) => blocking) ?? diagnostics[0];
 }
+
+/** Where an error really is. */
+export const spanOf = (diagnostic: Diagnostic): Position & { file?: string } => diagnostic.at ?? diagnostic;
+
+/** For plain text. Until the report is made, only what is in another file has an `at`. */
+export const lineOf = ({ line, at }: Diagnostic): string => (at ? `line ${at.line} of ${at.file}` : `line ${line}`);
 
 /** A departure from what the release really took. */
 export interface Leniency {
@@ -68,7 +76,7 @@ export function compileSnippet(
       message,
       ...file.positionOf(pos),
     })),
-    ...problems.map((problem) => diagnosticOf(file, problem)),
+    ...problems.map((problem) => problemAt(file, problem)),
   ];
   const blocker = problems.find((problem) => problem.blocking);
   // Below zero, so that any release that reaches sema got further.
@@ -117,7 +125,7 @@ function prepareSnippet(source: string, release: Release, path: string): Prepare
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const { message, pos, notes } = error;
-    const diagnostic = diagnosticOf(new SourceFile(path, source), { message, pos, notes, blocking: true });
+    const diagnostic = problemAt(new SourceFile(path, source), { message, pos, notes, blocking: true });
     return refusal(release, error instanceof SyntaxLimit ? 'limit' : 'compile-error', diagnostic);
   }
 }
@@ -143,14 +151,7 @@ export function rejection(release: Release, error: CompileError, earlier: Diagno
     outcome: !isFinal && shortfalls[0] ? 'unsupported' : error.outcome,
     diagnostics: [...earlier, ...error.diagnostics.map((diagnostic, index) => shortfalls[index] ?? diagnostic)],
     testNames: error.testNames,
+    imports: error.imports,
     progress: isFinal ? null : error.progress,
   };
-}
-
-function diagnosticOf(file: SourceFile, { message, pos, end, blocking, notes }: SyntaxProblem): Diagnostic {
-  const diagnostic: Diagnostic = { severity: 'error', blocking, ...file.positionOf(pos), message };
-  if (end !== undefined) diagnostic.end = file.positionOf(end);
-  if (notes.length > 0)
-    diagnostic.notes = notes.map((note) => ({ message: note.message, ...file.positionOf(note.pos) }));
-  return diagnostic;
 }

@@ -1,7 +1,7 @@
 /** When the newest release that takes an old-looking snippet would hide the answer. */
 import { RELEASES, type Diagnostic, type DiagnosticCause, type Release, type Report } from '../report.ts';
 import { LATEST } from '../syntax/index.ts';
-import { firstError, type Attempt, type Compiled, type Leniency, type Rejected } from './compile-snippet.ts';
+import { firstError, lineOf, type Attempt, type Compiled, type Leniency, type Rejected } from './compile-snippet.ts';
 
 export interface Choice {
   chosen: Attempt;
@@ -31,7 +31,7 @@ export async function todaysMistake(attempt: Attempter, today: Rejected, older: 
   // An error that doesn't block, such as a `var` that is never mutated, is a sign of age too.
   if (countErrors(forgiven) !== countErrors(older)) return null;
   if (!('program' in older))
-    return firstError(forgiven).line === firstError(older).line ? { chosen: today, reason: undefined } : null;
+    return lineOf(firstError(forgiven)) === lineOf(firstError(older)) ? { chosen: today, reason: undefined } : null;
   if (!('program' in forgiven)) return null;
   const notes = [
     ...(error.notes ?? []),
@@ -56,9 +56,10 @@ export async function olderThatWorks(
     if (!('program' in chosen)) break;
     const report = await rehearse(chosen);
     if (report?.outcome !== 'ok') continue;
-    const reason = `line ${stop.line} fails in ${newest.release} (${stop.message})`;
     const message = `this compiles under Zig ${newest.release} too, but there it ends here with "${stop.message}", so it runs as ${release}`;
     const note: Diagnostic = { severity: 'note', blocking: false, line: stop.line, column: 1, message };
+    if (stop.at && stop.at.file !== chosen.program.rootFile) note.at = { ...stop.at, column: 1 };
+    const reason = `${lineOf(note)} fails in ${newest.release} (${stop.message})`;
     return { chosen: { ...chosen, diagnostics: [...chosen.diagnostics, note] }, reason };
   }
   return null;

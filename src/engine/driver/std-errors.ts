@@ -30,9 +30,18 @@ function missingFeature(cause: DiagnosticCause | undefined, release: Release): s
 }
 
 /** The error reworded, if `release` would have taken the code and it is the overlays that fall short. */
-export function asShortfall({ cause, line, column, end }: Diagnostic, release: Release): Diagnostic | null {
+export function asShortfall({ cause, line, column, end, at }: Diagnostic, release: Release): Diagnostic | null {
   const feature = missingFeature(cause, release);
   if (feature === null) return null;
   const message = `${feature} is not supported`;
-  return { severity: 'error', blocking: true, line, column, end, message, cause: { code: 'missing-feature', feature } };
+  return {
+    severity: 'error',
+    blocking: true,
+    line,
+    column,
+    end,
+    at,
+    message,
+    cause: { code: 'missing-feature', feature },
+  };
 }

@@ -4,15 +4,17 @@ import { say, type Prose } from '../prose.ts';
 import { calleeName, type If, type Node, type While } from '../syntax/index.ts';
 import type { Past } from '../trace/past.ts';
 import { spelled } from './words.ts';
+import { lineSeenFrom } from './lines.ts';
+import { isSamePlace } from '../places.ts';
 
 const encloses = (outer: Node | null, inner: Node | null): boolean =>
   !!outer && !!inner && outer.start <= inner.start && inner.end <= outer.end;
 
 function testClause(past: Past, step: number, node: If | While): Prose {
-  const { activation } = past.timeline.positionAt(step);
+  const { activation, site } = past.timeline.positionAt(step);
   const next = past.timeline.positionAt(step + 1);
   const tested = say`tested ${spelled(node.condition)}`;
-  if (next.activation !== activation) return tested;
+  if (next.activation !== activation || next.site.file !== site.file) return tested;
   const isTaken = encloses(node.body, next.site.statement);
   // A branch that has no step of its own leaves no trace of having been taken.
   const wouldShow = activation?.shape.sites?.some(
@@ -32,15 +34,16 @@ function calledIn(node: Node): string | null {
   return node.kind === 'assign' ? calledIn(node.value) : null;
 }
 
-export function controlClause(past: Past, step: number, { statement, loop, line }: Site): Prose {
+export function controlClause(past: Past, step: number, site: Site): Prose {
+  const { statement, loop } = site;
   const next = past.timeline.siteAt(step + 1);
-  const goneOn = next.line === line ? say`went on to its next part` : say`went on to line ${next.line}`;
+  const goneOn = isSamePlace(next, site) ? say`went on to its next part` : say`went on to ${lineSeenFrom(site, next)}`;
   if (loop?.role === 'condition' && loop.node.kind === 'while') return testClause(past, step, loop.node);
   switch (statement?.kind) {
     case 'if':
       return testClause(past, step, statement);
     case 'for':
-      return encloses(statement.body, next.statement) || next.statement === statement
+      return (next.file === site.file && encloses(statement.body, next.statement)) || next.statement === statement
         ? say`began a round of the loop`
         : say`ended the loop`;
     case 'switch':
@@ -51,7 +54,7 @@ export function controlClause(past: Past, step: number, { statement, loop, line 
         : say`set up a <defer>, which runs when its block ends`;
     case 'break':
     case 'continue':
-      return say`jumped to line ${next.line}`;
+      return say`jumped to ${lineSeenFrom(site, next)}`;
     case undefined:
       return goneOn;
     default: {

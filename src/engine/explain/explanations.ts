@@ -1,6 +1,6 @@
 /** Where a block lives, and why. */
 import type { Block } from '../memory/block.ts';
-import type { Slot } from '../memory/history.ts';
+import { NOWHERE, type Slot } from '../memory/history.ts';
 import { say, type Prose } from '../prose.ts';
 import { isStringLiteral } from '../trace/blocks.ts';
 import { copiesDuring } from '../trace/copies.ts';
@@ -11,6 +11,7 @@ import { stdCallAt } from './findings/story.ts';
 import { blockLabel, ownerLabel, placeLabel } from './labels.ts';
 import { explainGlobal } from './statics.ts';
 import { spelled } from './words.ts';
+import { lineLabel } from './lines.ts';
 
 /** The hundreds of blocks that one loop allocated share one sentence, which is made and sent to the page once. */
 export function explainer(past: Past): (block: Block, mark: number) => Prose {
@@ -41,7 +42,7 @@ function explain(past: Past, block: Block, mark: number): Prose {
     parent && parent.id !== 0
       ? say`It is cut from ${blockLabel(past, parent)}, and can't outlive that.`
       : 'It stays until it is freed.';
-  return say`Allocated${from}${by} at line ${born?.site.line ?? 0}. ${until}`;
+  return say`Allocated${from}${by} at ${lineLabel(past, born?.site ?? NOWHERE)}. ${until}`;
 }
 
 function explainLocal(block: Block, slot: Slot): Prose {

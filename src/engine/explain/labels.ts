@@ -1,6 +1,6 @@
 /** Names for blocks and their parts, in the user's own words. */
 import type { Block } from '../memory/block.ts';
-import type { Activation } from '../memory/history.ts';
+import { NOWHERE, type Activation } from '../memory/history.ts';
 import { code, say, type Prose } from '../prose.ts';
 import { blockNumber } from '../trace/block-numbers.ts';
 import { isStringLiteral, variableName } from '../trace/blocks.ts';
@@ -9,6 +9,7 @@ import { columnAt, pathInBlock, roleInMap } from '../trace/paths.ts';
 import { friendlyName } from '../trace/type-names.ts';
 import type { Type } from '../types/type.ts';
 import { byteCount, functionLabel } from './words.ts';
+import { lineLabel } from './lines.ts';
 
 /** The frame that a local is in. */
 export const ownerLabel = ({ activation }: Block): Prose =>
@@ -25,7 +26,7 @@ export function blockLabel(past: Past, block: Block): Prose {
   const item = allocation?.isSingle && allocation.element ? friendlyName(allocation.element) : null;
   const number = blockNumber(past, block);
   if (number) return item ? say`<${item} #${number}>` : say`block <#${number}>`;
-  return say`the ${item ? code(item) : byteCount(block.size)} from line ${allocation?.born.site.line ?? 0}`;
+  return say`the ${item ? code(item) : byteCount(block.size)} from ${lineLabel(past, allocation?.born.site ?? NOWHERE)}`;
 }
 
 /** `label` is for `block`. Where `frame` has another variable of that name, it says whose is meant. */

@@ -3,12 +3,14 @@ import type { Block } from '../memory/block.ts';
 import { say, type Prose } from '../prose.ts';
 import type { Past } from '../trace/past.ts';
 import { friendlyName } from '../trace/type-names.ts';
+import { isSamePlace } from '../places.ts';
 
 export function explainGlobal(past: Past, { cell }: Block): Prose {
   if (cell?.isThreadLocal) return say`A <threadlocal var>: each thread has its own, which lasts as long as the thread.`;
   const twins = new Set(
     past.machine.program.variables.filter(
-      (other) => other.location?.line === cell?.location?.line && other.location?.column === cell?.location?.column,
+      ({ location }) =>
+        location && cell?.location && isSamePlace(location, cell.location) && location.column === cell.location.column,
     ),
   );
   const origin = cell?.container?.origin;

@@ -1,6 +1,6 @@
 /** One sentence on what a step did. */
 import type { Block } from '../memory/block.ts';
-import type { Activation } from '../memory/history.ts';
+import type { Activation, Site } from '../memory/history.ts';
 import { say, type Prose } from '../prose.ts';
 import { blockNumber } from '../trace/block-numbers.ts';
 import { bornStepOf, deathsDuring, during, type Past } from '../trace/past.ts';
@@ -10,6 +10,8 @@ import { controlClause } from './control-clause.ts';
 import { blockLabel } from './labels.ts';
 import { byteCount, escaped, functionLabel, listed } from './words.ts';
 import { writeClauses } from './write-clauses.ts';
+import { lineSeenFrom } from './lines.ts';
+import { isSamePlace } from '../places.ts';
 
 const MAX_CLAUSES = 3;
 const MAX_PRINTED_BYTES = 48;
@@ -92,16 +94,17 @@ function effects(past: Past, step: number, part: 'before' | 'after', own: Activa
 /** A step that returns goes on in the statements of its callers, which are other lines. */
 function tellReturn(past: Past, step: number, returned: readonly Activation[]): Prose {
   const [own, outermost] = [returned[0], returned[returned.length - 1]];
-  const { line } = past.timeline.siteAt(step);
+  const [site, next] = [past.timeline.siteAt(step), past.timeline.siteAt(step + 1)];
+  const line = (at: Site, word = 'Line'): Prose => lineSeenFrom(next, at, word);
   const [before, after] = [effects(past, step, 'before', own), effects(past, step, 'after', own)];
-  const returnLine = own.returnSite?.line ?? line;
+  const returnSite = own.returnSite ?? site;
   const first =
-    returnLine === line || before.length === 0
-      ? say`Line ${returnLine} ${listed([...before, returnClause(past, own)], MAX_CLAUSES + 1)}.`
-      : say`Line ${line} ${listed(before)}, and line ${returnLine} ${returnClause(past, own)}.`;
+    isSamePlace(returnSite, site) || before.length === 0
+      ? say`${line(returnSite)} ${listed([...before, returnClause(past, own)], MAX_CLAUSES + 1)}.`
+      : say`${line(site)} ${listed(before)}, and ${line(returnSite, 'line')} ${returnClause(past, own)}.`;
   if (own !== outermost)
     return say`${first} Its callers then ${listed([returnClause(past, outermost), ...after], MAX_CLAUSES + 1)}.`;
-  return after.length > 0 && own.callSite ? say`${first} Line ${own.callSite.line} then ${listed(after)}.` : first;
+  return after.length > 0 && own.callSite ? say`${first} ${line(own.callSite)} then ${listed(after)}.` : first;
 }
 
 /** For the snapshot of `step`, so about the step before it. */
@@ -119,6 +122,6 @@ export function summarise(past: Past, step: number): Prose {
   const sentence =
     returned.length > 0
       ? tellReturn(past, last, returned)
-      : say`Line ${site.line} ${clauses.length > 0 ? listed(clauses) : controlClause(past, last, site)}.`;
+      : say`${lineSeenFrom(timeline.siteAt(step), site, 'Line')} ${clauses.length > 0 ? listed(clauses) : controlClause(past, last, site)}.`;
   return ending ? say`${sentence} ${ending}` : sentence;
 }

@@ -1,21 +1,19 @@
 /** A told story as the report has it: each sentence both plain and marked. */
 import { plainText, type Prose } from '../prose.ts';
 import type { Finding, Moment } from '../report.ts';
-import type { SourceLocation } from '../syntax/index.ts';
 
 export const advice = (fix: Prose | null | undefined): Pick<Finding, 'fix' | 'markedFix'> =>
   fix ? { fix: plainText(fix), markedFix: fix } : {};
 
 /** What findings and hints share. `created` and `ended` are their moments' lines. */
 export function wording(
-  { file, line }: SourceLocation,
+  place: Pick<Finding, 'line' | 'at'>,
   { message, fix }: { message: Prose; fix?: Prose | null },
   story: Moment[],
 ): Omit<Finding, 'kind' | 'severity' | 'step' | 'count'> {
   const [created, ended] = ['created', 'ended'].map((wanted) => story.find(({ role }) => role === wanted)?.line);
   return {
-    line,
-    at: { file, line },
+    ...place,
     ...(created && { created }),
     ...(ended && { ended }),
     message: plainText(message),

@@ -1,4 +1,5 @@
 /** What sema saw of the user's own compile-time code. It is for showing: nothing that runs depends on it. */
+import type { FileLine } from '../report.ts';
 import type { ContainerType, Type } from '../types/type.ts';
 import type { FunctionValue, Value } from '../types/value.ts';
 
@@ -14,8 +15,7 @@ export interface NamedValue extends KnownValue {
 }
 
 /** A `struct`, `union`, `enum` or `opaque` in the user's text, with one set of captured values. */
-export interface DeclaredType {
-  readonly line: number;
+export interface DeclaredType extends Readonly<FileLine> {
   /** The types in which it is written: several instances, if it captures nothing that tells them apart. */
   readonly parents: Set<ContainerType>;
   readonly captures: readonly NamedValue[];
@@ -24,11 +24,10 @@ export interface DeclaredType {
 }
 
 /** A call in the user's text with comptime-known arguments. */
-export interface ComptimeCall {
+export interface ComptimeCall extends Readonly<FileLine> {
   readonly fn: FunctionValue;
   /** One that is known only at run time has no value, and a type only if its parameter is `anytype`. */
   readonly args: readonly (KnownValue | { readonly type: Type | null })[];
-  readonly line: number;
   /** Null for a call that is made at run time. */
   readonly result: KnownValue | null;
   /** The types that the function's own body declares for these arguments. Calls with equal arguments share the set. */
@@ -36,29 +35,26 @@ export interface ComptimeCall {
 }
 
 /** A type is given a name, outside any generic code. */
-export interface TypeBinding {
+export interface TypeBinding extends Readonly<FileLine> {
   readonly name: string;
   readonly isVariable: boolean;
-  readonly line: number;
   readonly type: Type;
   /** The call that gave the type, if the value was one. */
   readonly call: ComptimeCall | null;
 }
 
 /** The result of a call of the user's is given a name, outside any generic code. */
-export interface NamedResult {
+export interface NamedResult extends Readonly<FileLine> {
   readonly name: string;
-  readonly line: number;
   readonly call: ComptimeCall;
 }
 
-export interface ComptimeFrame {
+export interface ComptimeFrame extends Readonly<FileLine> {
   /** The same at each step of one evaluation. */
   readonly id: number;
   /** A function's name, or a declaration's. */
   readonly name: string;
   readonly isFunction: boolean;
-  readonly line: number;
   readonly locals: readonly NamedValue[];
 }
 

@@ -33,7 +33,10 @@ export interface Argument extends Base<'argument'> {
 }
 
 /** Starts a step: a statement or condition of the user's is about to run. */
-export type Step = Base<'step'>;
+export interface Step extends Base<'step'> {
+  /** It is outside the root file, so the step limit doesn't count it. */
+  readonly isAway: boolean;
+}
 
 /** A pointer to a writable slot of this frame, holding `value`. Running it again, in a loop, reuses the slot. */
 export interface Variable extends Base<'variable'> {

@@ -22,6 +22,9 @@ export interface Entry {
 }
 
 export interface Program {
+  readonly rootFile: string;
+  /** The user's other files of code, each with the root's line that first leads to it. */
+  readonly imports: ReadonlyMap<string, number>;
   /** Null when the tests run, or there is nothing to run. */
   readonly main: Entry | null;
   readonly tests: readonly Entry[];

@@ -24,6 +24,8 @@ export interface Source extends SourceLocation, Circumstances {
   readonly expression: AnyNode | null;
   /** The `inline` function of std's whose code this is. `expression` is then its call. */
   readonly inlined: FunctionValue | null;
+  /** In an `inline` function of the user's: its call. */
+  readonly expandedAt?: Source | null;
   /** False under `@setRuntimeSafety(false)`. */
   readonly isChecked: boolean;
   /** The `comptime var`s in scope, as the compiler had them here. */

@@ -2,7 +2,7 @@
 import type { Instant } from '../memory/history.ts';
 import type { Incident } from '../memory/incident.ts';
 import type { OpenFile } from '../memory/open-file.ts';
-import type { Diagnostic } from '../report.ts';
+import type { DiagnosticCause } from '../report.ts';
 
 export type OutputStream = 'stdout' | 'stderr';
 
@@ -70,10 +70,16 @@ export type HostResult = number | bigint | boolean | void;
 export type HostFunction = (call: HostCall) => HostResult;
 
 /** The outside world of one run. */
+export interface HostNote {
+  readonly at: Instant;
+  readonly message: string;
+  readonly cause: DiagnosticCause;
+}
+
 export interface Host {
   readonly functions: Readonly<Record<string, HostFunction>>;
   /** For the report. */
-  readonly notes: readonly Diagnostic[];
+  readonly notes: readonly HostNote[];
   /** Every file that has been opened, by handle. */
   readonly files: readonly OpenFile[];
   /** Called when `main` or a test has returned or exited, to report what was left open. */

@@ -2,6 +2,7 @@
 import type { Datum } from '../memory/datum.ts';
 import type { Instant } from '../memory/history.ts';
 import type { Incident } from '../memory/incident.ts';
+import type { FileLine } from '../report.ts';
 
 export interface Logged {
   readonly incident: Incident;
@@ -12,14 +13,16 @@ export interface Logged {
   lastStep: number;
 }
 
+const lineKey = (site: FileLine | undefined): string => `${site?.file}:${site?.line}`;
+
 /** Repeats are the same kind, on the same line, of memory from the same line. */
 function keyOf(incident: Incident, at: Instant): string {
-  if (incident.kind === 'unclosed-file') return `${incident.kind} ${incident.file.opened?.site.line}`;
-  if ('file' in incident) return `${incident.kind} ${at.site.line} ${incident.file.opened?.site.line}`;
-  if (incident.kind === 'unflushed-writer') return `${incident.kind} ${incident.made.site.line}`;
+  if (incident.kind === 'unclosed-file') return `${incident.kind} ${lineKey(incident.file.opened?.site)}`;
+  if ('file' in incident) return `${incident.kind} ${lineKey(at.site)} ${lineKey(incident.file.opened?.site)}`;
+  if (incident.kind === 'unflushed-writer') return `${incident.kind} ${lineKey(incident.made.site)}`;
   const block = 'block' in incident ? incident.block : null;
-  const created = block?.allocation?.born.site.line ?? block?.slot?.source.line;
-  return `${incident.kind} ${incident.kind === 'leak' ? '' : at.site.line} ${created}`;
+  const created = lineKey(block?.allocation?.born.site ?? block?.slot?.source);
+  return `${incident.kind} ${incident.kind === 'leak' ? '' : lineKey(at.site)} ${created}`;
 }
 
 /** Each of these is about another thing, even within one step. */

@@ -5,6 +5,10 @@ export const DEFAULT_MAX_STEPS = 1_000_000;
 /** Operations between two steps, which is to say within one call into std. It grows with the step limit. */
 export const MAX_WORK_PER_STEP = 100_000_000;
 
+/** The step limit is the root file's. Other files may take this many steps in a row, about what one call into std may. */
+export const maxStepsAway = (maxSteps: number): number =>
+  Math.max(maxSteps, 20 * Math.min(maxSteps, DEFAULT_MAX_STEPS));
+
 export const MAX_OUTPUT_BYTES = 16 << 20;
 
 /** Words of recorded writes, at 36 bytes each. */

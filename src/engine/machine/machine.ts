@@ -20,7 +20,14 @@ import { SurpriseLog } from './hints/surprises.ts';
 import { HostBridge } from './host-bridge.ts';
 import type { Host } from './host-call.ts';
 import { IncidentLog } from './incident-log.ts';
-import { MAX_JOURNAL_ENTRIES, MAX_THREADS, MAX_WORK_PER_STEP, DEFAULT_MAX_STEPS, STEPS_PER_TURN } from './limits.ts';
+import {
+  MAX_JOURNAL_ENTRIES,
+  MAX_THREADS,
+  MAX_WORK_PER_STEP,
+  DEFAULT_MAX_STEPS,
+  maxStepsAway,
+  STEPS_PER_TURN,
+} from './limits.ts';
 import { codeOf } from './lower/function.ts';
 import { passedArguments } from './passed-arguments.ts';
 import { Scheduler } from './scheduler.ts';
@@ -88,6 +95,8 @@ export class Machine implements Witness {
   /** The count of steps at which the running entry reaches its limit. */
   private lastStep = 0;
   private nextPause = 0;
+  /** The latest steps in a row that were outside the root file, as counts of steps. */
+  private readonly away = { since: 0, until: 0 };
   private idleWork = 0;
   private lastSite = NOWHERE;
   private isPanicking = false;
@@ -193,10 +202,24 @@ export class Machine implements Witness {
     timeline.add((frame.activation as Activation).row, frame.op, mark);
   }
 
+  /** A step outside the root file. */
+  stepAway(frame: Frame): void {
+    const { timeline, away } = this;
+    const { count } = timeline;
+    if (count !== away.until) away.since = count;
+    if (count - away.since >= maxStepsAway(this.maxSteps))
+      this.exhaust(`${formatCount(count - away.since)} steps have been taken outside ${this.program.rootFile}`);
+    this.lastStep++;
+    this.step(frame);
+    away.until = timeline.count;
+  }
+
   /** Whether another thread runs before the step. */
   private pause(frame: Frame): boolean {
     if (this.timeline.count >= this.lastStep)
-      this.exhaust(`the ${this.program.main ? 'run' : 'test'} has reached ${formatCount(this.maxSteps)} steps`);
+      this.exhaust(
+        `the ${this.program.main ? 'run' : 'test'} has reached ${formatCount(this.maxSteps)} steps${this.program.imports.size > 0 ? ` in ${this.program.rootFile}` : ''}`,
+      );
     this.nextPause = Math.min(this.lastStep, this.timeline.count + STEPS_PER_TURN);
     if (this.scheduler.threads.length === 1) return false;
     frame.pc--;

@@ -1,11 +1,13 @@
 /** The steps of the user's compile-time code, which are counted apart from those of the run. */
 import type { ComptimeRun } from '../api.ts';
 import { summariseComptime } from '../explain/comptime-steps.ts';
-import type { ComptimeRecord } from '../ir/comptime.ts';
+import type { Program } from '../ir/program.ts';
 import { plainText } from '../prose.ts';
 import { comptimeStepView } from '../snapshot/comptime.ts';
+import { placeIn } from '../trace/places.ts';
 
-export function comptimeRunOf(record: ComptimeRecord): ComptimeRun {
+export function comptimeRunOf(program: Program): ComptimeRun {
+  const record = program.comptime;
   const { steps, isCut } = record.steps();
   return {
     steps: steps.length,
@@ -17,13 +19,14 @@ export function comptimeRunOf(record: ComptimeRecord): ComptimeRun {
       const summary = summariseComptime(record, soFar);
       return {
         step,
-        line: steps[step - 1].frames.at(-1)!.line,
+        ...placeIn(program, steps[step - 1].frames.at(-1)!),
+        ...(program.imports.size > 0 && { rootFile: program.rootFile }),
         summary: plainText(summary),
         markedSummary: summary,
         frames: [],
         blocks: [],
         output: [],
-        comptime: comptimeStepView(record, soFar),
+        comptime: comptimeStepView(program, soFar),
       };
     },
   };

@@ -8,6 +8,7 @@ import { endStepOf, entriesPointingAt, holdingOf } from '../trace/holdings.ts';
 import { bornStepOf, diedStepOf, type Past } from '../trace/past.ts';
 import { blockLabel, placeLabel } from '../explain/labels.ts';
 import type { Lifetime, TraceEvent } from '../snapshot/views.ts';
+import { birthOf, placeElsewhere } from '../trace/places.ts';
 
 const MAX_LIFETIMES = 500;
 const MAX_EVENTS_OF_A_KIND = 300;
@@ -62,10 +63,12 @@ export function lifetimesOf(past: Past): Lifetime[] {
     const born = block.slot?.name ? past.findScopeChange(block, bornStepOf(block) + 1, true) : null;
     if (block.slot?.name && born === null && block.targetNumber === 0) return [];
     const died = endOf(past, block);
+    const file = placeElsewhere(past.machine.program, birthOf(block).site)?.file;
     return [
       {
         block: block.id,
         label: plainText(blockLabel(past, block)),
+        ...(file && { file }),
         segment: segmentOf(block),
         born: born ?? past.shown(block.slot ? block.bornStep : bornStepOf(block)),
         died: died >= past.timeline.count ? null : died + 1,

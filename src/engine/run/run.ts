@@ -10,6 +10,7 @@ import { DEFAULT_MAX_STEPS } from '../machine/limits.ts';
 import { Machine } from '../machine/machine.ts';
 import { stoppedAt, type Stopped } from '../machine/stopped.ts';
 import { CodeNeeded } from '../on-demand.ts';
+import { isSamePlace } from '../places.ts';
 import type { Diagnostic, EndedTest, Outcome, Release, Report, TestResult } from '../report.ts';
 import { findingsOf } from '../explain/findings/index.ts';
 import { observationsOf, type Observation } from '../explain/hints/index.ts';
@@ -17,11 +18,12 @@ import { reportSelfPointers } from '../trace/self-pointers.ts';
 import { reportUnflushedWriters } from '../trace/unflushed-writers.ts';
 import { bytesOf, findChange } from '../snapshot/inspect.ts';
 import { comptimeRunOf } from './comptime-run.ts';
+import { positionOf, withPlaces } from './diagnostics.ts';
 import { eventsOf, lifetimesOf } from './lifetimes.ts';
 import { OutputText } from './output.ts';
 import { Past } from '../trace/past.ts';
 import type { Lifetime, Snapshot, StepPosition, TraceEvent } from '../snapshot/views.ts';
-import { takeSnapshot } from './take-snapshot.ts';
+import { stepPosition, takeSnapshot } from './take-snapshot.ts';
 
 /** A diagnostic on line 0 is put on the user's current line. */
 interface LateError {
@@ -47,7 +49,7 @@ export interface RunOptions {
 /** From the most telling to the least: the report's outcome is the first that any entry had. */
 const PRECEDENCE: readonly Outcome[] = ['compile-error', 'unsupported', 'limit', 'memory-fault', 'panic', 'failed'];
 
-function emptyReport(release: Release, outcome: Outcome, diagnostics: readonly Diagnostic[]): Report {
+function emptyReport(release: Release, outcome: Outcome, diagnostics: readonly Diagnostic[], files: string[]): Report {
   const parts = {
     steps: 0,
     stdout: '',
@@ -58,7 +60,7 @@ function emptyReport(release: Release, outcome: Outcome, diagnostics: readonly D
     panic: null,
     tests: [],
   };
-  return { format: 1, zig: release, outcome, ...parts };
+  return { format: 1, zig: release, outcome, ...parts, ...(files.length > 1 && { files }) };
 }
 
 class Recording implements Run {
@@ -84,15 +86,19 @@ class Recording implements Run {
     const { program, request, host, release, diagnostics } = options;
     const { keepGoing = false, maxSteps = DEFAULT_MAX_STEPS, onlyTest } = request;
     this.testNames = program.tests.map((test) => test.name);
-    this.comptime = comptimeRunOf(program.comptime);
+    this.comptime = comptimeRunOf(program);
     this.machine = new Machine({ program, host, keepGoing, maxSteps });
     this.past = new Past(this.machine);
     this.output = new OutputText(this.machine.timeline.outputs);
-    this.draft = emptyReport(release, 'ok', diagnostics);
+    this.draft = emptyReport(release, 'ok', diagnostics, [program.rootFile, ...program.imports.keys()]);
     if (program.isOnlyData) this.draft.onlyDeclarations = true;
     this.queue = program.main ? [program.main] : program.tests.filter((_test, index) => (onlyTest ?? index) === index);
     this.beginNext();
     if (!this.entry) this.writeReport();
+  }
+
+  get files(): readonly string[] | undefined {
+    return this.draft.files;
   }
 
   get steps(): number {
@@ -139,43 +145,36 @@ class Recording implements Run {
     this.options.onInternalError?.(error);
     this.queue.length = 0;
     const limit = limitBehind(error);
-    if (limit) return { outcome: 'limit', diagnostics: [this.diagnosticAt(0, limit)] };
+    if (limit) return { outcome: 'limit', diagnostics: [this.errorHere(limit)] };
     const cause = error instanceof Error ? error.message : String(error);
     const message = `wherebytes failed while running this, which is its own bug and not yours: ${cause}`;
-    return { outcome: 'unsupported', diagnostics: [{ ...this.diagnosticAt(0, message), internal: true }] };
+    return { outcome: 'unsupported', diagnostics: [{ ...this.errorHere(message), internal: true }] };
   }
 
-  /** Where the running statement starts, if it does on that line. */
-  private columnOn(line: number): number {
-    const { timeline } = this.machine;
-    const start = timeline.count > 0 ? timeline.siteAt(timeline.count) : null;
-    return [start, this.machine.site].find((site) => site?.line === line)?.column || 1;
+  /** Where the running statement starts, if it does on the line that the program is at. */
+  private here(): ReturnType<typeof positionOf> {
+    const now = this.machine.now();
+    const start = now.step > 0 ? this.machine.timeline.siteAt(now.step) : now.site;
+    return positionOf(this.past, isSamePlace(start, now.site) ? { ...now, site: start } : now);
   }
 
-  private diagnosticAt(line: number, message: string): Diagnostic {
-    return {
-      severity: 'error',
-      blocking: true,
-      line,
-      column: this.columnOn(line),
-      message,
-    };
+  private errorHere(message: string): Diagnostic {
+    return { severity: 'error', blocking: true, ...this.here(), message };
   }
 
   private abandon({ outcome, diagnostics }: LateError): void {
-    const { line } = this.machine.site;
-    const { column } = this.diagnosticAt(line, '');
-    this.draft.diagnostics.push(...diagnostics.map((each) => (each.line > 0 ? each : { ...each, line, column })));
-    this.closeEntry({ outcome, message: diagnostics[0]?.message ?? outcome, line });
+    const here = this.here();
+    this.draft.diagnostics.push(...diagnostics.map((each) => (each.line > 0 ? each : { ...each, ...here })));
+    this.closeEntry({ outcome, message: diagnostics[0]?.message ?? outcome, line: here.line });
   }
 
   private finishEntry(ending: Ending): void {
     const { machine, draft } = this;
-    const { outcome, message, line, isExit } = ending;
+    const { outcome, message, isExit } = ending;
     const stop = outcome === 'panic' ? 'panic' : outcome === 'failed' ? 'failure' : ending.isDeadlock && 'deadlock';
     if (stop && !this.stops.has(stop)) this.stops.set(stop, stoppedAt(machine, ending));
-    if (outcome === 'unsupported') draft.diagnostics.push(this.diagnosticAt(line, `${message} is not supported`));
-    if (outcome === 'limit') draft.diagnostics.push(this.diagnosticAt(line, message));
+    if (outcome === 'unsupported') draft.diagnostics.push(this.errorHere(`${message} is not supported`));
+    if (outcome === 'limit') draft.diagnostics.push(this.errorHere(message));
     if (isExit || (outcome === 'limit' && !ending.isOwnLimit)) this.queue.length = 0;
     const isOrderly = outcome === 'ok' || outcome === 'failed' || outcome === 'skipped';
     reportSelfPointers(this.past);
@@ -220,9 +219,15 @@ class Recording implements Run {
     for (const [kind, stopped] of this.stops) this.draft[kind] = stopOf(this.past, stopped, onError);
     const findings = findingsOf(this.past, onError);
     this.observations = observationsOf(this.past, findings, onError);
+    const notes = this.options.host.notes.map(({ at, ...note }): Diagnostic => ({
+      severity: 'note',
+      blocking: false,
+      ...positionOf(this.past, at),
+      ...note,
+    }));
     this.report = {
       ...this.draft,
-      diagnostics: [...this.draft.diagnostics, ...this.options.host.notes],
+      diagnostics: withPlaces([...this.draft.diagnostics, ...notes], this.options.program.rootFile),
       outcome: PRECEDENCE.find((outcome) => this.outcomes.has(outcome)) ?? 'ok',
       steps: this.steps,
       stdout: this.output.whole('stdout'),
@@ -243,9 +248,7 @@ class Recording implements Run {
   }
 
   position(step: number): StepPosition {
-    const { timeline } = this.machine;
-    const call = timeline.callAt(this.checked(step));
-    return { line: timeline.siteAt(step).line, depth: call < 0 ? 0 : timeline.calls.depthOf(call) };
+    return stepPosition(this.past, this.checked(step));
   }
 
   lifetimes(): Lifetime[] {
@@ -279,10 +282,15 @@ export interface Rejection {
   outcome: Outcome;
   diagnostics: readonly Diagnostic[];
   testNames?: readonly string[];
+  imports?: readonly string[];
 }
 
 /** The run of a snippet that didn't compile. */
-export function endedRun({ release, outcome, diagnostics, testNames = [] }: Rejection): Run {
+export function endedRun(
+  { release, outcome, diagnostics, testNames = [], imports = [] }: Rejection,
+  rootFile: string,
+): Run {
+  const report = emptyReport(release, outcome, withPlaces(diagnostics, rootFile), [rootFile, ...imports]);
   const noStep = (): never => {
     throw new RangeError('the run has no steps');
   };
@@ -290,7 +298,8 @@ export function endedRun({ release, outcome, diagnostics, testNames = [] }: Reje
     testNames,
     steps: 0,
     events: [],
-    report: emptyReport(release, outcome, diagnostics),
+    files: report.files,
+    report,
     advance: () => Promise.resolve(true),
     snapshot: noStep,
     position: noStep,

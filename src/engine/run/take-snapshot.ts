@@ -15,15 +15,24 @@ import { isNodeType } from '../snapshot/node-types.ts';
 import { deathsDuring, type Past } from '../trace/past.ts';
 import { isDead, Picture, type Drawn, type DrawnFrame } from '../snapshot/picture.ts';
 import { isBookkeeping, segmentOf, variableName } from '../trace/blocks.ts';
-import type { BlockView, CopyView, FrameView, OutputChunk, ReturnView, Snapshot } from '../snapshot/views.ts';
+import type {
+  BlockView,
+  CopyView,
+  FrameView,
+  OutputChunk,
+  ReturnView,
+  Snapshot,
+  StepPosition,
+} from '../snapshot/views.ts';
 import { summarise } from '../explain/summary.ts';
 import { resultOf, returnsDuring } from '../trace/returns.ts';
 import { qualifierOf } from '../trace/type-names.ts';
+import { birthOf, placeElsewhere, placeIn, rootLineOf, type When } from '../trace/places.ts';
 
-function endLineOf({ block, state }: Drawn): number | undefined {
+function endOf({ block: { allocation, slot, activation }, state }: Drawn): When | undefined {
   if (!isDead(state)) return undefined;
-  if (state === 'out-of-scope') return block.slot?.end?.line;
-  return (block.allocation?.death?.at.site ?? block.activation?.returnSite)?.line;
+  if (state === 'out-of-scope') return { step: 0, site: slot?.end ?? null, activation };
+  return allocation?.death?.at ?? { step: 0, site: activation?.returnSite ?? null, activation };
 }
 
 /** The drawn block of the allocator that cuts its allocations from `backing`. */
@@ -48,16 +57,20 @@ function blockView(past: Past, picture: Picture, drawn: Drawn, explanation: Pros
     markedExplanation: explanation,
     value,
   };
-  const created = allocation?.born.site.line ?? slot?.source.line ?? cell?.location?.line;
-  const ended = endLineOf(drawn);
+  const { program } = past.machine;
+  const [birth, end] = [birthOf(block), endOf(drawn)];
+  const [created, ended] = [rootLineOf(past, birth), end && rootLineOf(past, end)];
+  const [createdAt, endedAt] = [placeElsewhere(program, birth.site), placeElsewhere(program, end?.site)];
   const number = blockNumber(past, block);
   if (number) view.number = number;
-  const owner = !slot && cell?.location ? ownerView(past.machine.program, cell) : undefined;
+  const owner = !slot && cell?.location ? ownerView(program, cell) : undefined;
   if (owner) view.owner = owner;
-  const missingParent = missingParentOf(block, picture.step);
+  const missingParent = missingParentOf(program, block, picture.step);
   if (missingParent) view.missingParent = missingParent;
   if (created) view.created = created;
   if (ended) view.ended = ended;
+  if (createdAt) view.createdAt = createdAt;
+  if (endedAt) view.endedAt = endedAt;
   if (allocation) view.allocator = allocation.owner?.name ?? 'allocator';
   if (allocation?.element && isNodeType(allocation.element)) view.isNode = true;
   const successor = state === 'freed' ? allocation?.death?.successor : null;
@@ -95,7 +108,7 @@ function frameView(past: Past, step: number, { activation, site, isLive, variabl
     thread: activation.thread,
     depth: activation.depth,
     state: isLive ? 'live' : 'returned',
-    line: site.line,
+    ...placeIn(past.machine.program, site),
     location: locationOf(site),
     variables: variables.map((block) => block.id).sort((a, b) => a - b),
     ...(site.comptimeVariables && {
@@ -129,12 +142,22 @@ function copyViews(past: Past, picture: Picture): CopyView[] {
     }));
 }
 
+export function stepPosition(past: Past, step: number): StepPosition {
+  const { timeline, machine } = past;
+  const [call, site] = [timeline.callAt(step), timeline.siteAt(step)];
+  const { line, file } = placeIn(machine.program, site);
+  const depth = call < 0 ? 0 : timeline.calls.depthOf(call);
+  if (file === undefined) return { line, depth };
+  return { line, file, depth, ...(timeline.endings.has(step) && { endsCallAt: rootLineOf(past, { step, site }) }) };
+}
+
 export function takeSnapshot(
   past: Past,
   step: number,
   output: OutputChunk[],
   observations: readonly Observation[],
 ): Snapshot {
+  const { program } = past.machine;
   const picture = Picture.at(past, step);
   const site = past.timeline.siteAt(step);
   // Finding these may unfold elements, so it comes before the blocks are read.
@@ -142,7 +165,7 @@ export function takeSnapshot(
   const observed = observedIn(picture, observations);
   const summary = summarise(past, step);
   const returned = returnView(past, picture);
-  const comptime = comptimeOf(past.machine.program).view;
+  const comptime = comptimeOf(program).view;
   const { files, omitted } = filesIn(past, picture, culpritFiles);
   const explain = explainer(past);
   const frames = [...picture.frames.values()].sort(
@@ -153,7 +176,8 @@ export function takeSnapshot(
   );
   return {
     step,
-    line: site.line,
+    ...placeIn(program, site),
+    ...(program.imports.size > 0 && { rootFile: program.rootFile }),
     location: locationOf(site),
     summary: plainText(summary),
     markedSummary: summary,

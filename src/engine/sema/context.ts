@@ -8,7 +8,7 @@ import { NORETURN, VOID_TYPE } from '../types/construct.ts';
 import type { Type } from '../types/type.ts';
 import type { Join } from './control/join.ts';
 import type { Func } from './declarations/function.ts';
-import { compileError, type At, type FailureKind, type Note, type Passage } from './errors.ts';
+import { compileError, rootPassageOf, type At, type FailureKind, type Note, type Passage } from './errors.ts';
 import { isStepped, type ZigFile } from './files.ts';
 import { NEVER, TRUE } from './operand.ts';
 import type { ComptimeLog } from './recording/comptime-log.ts';
@@ -104,7 +104,7 @@ export class Context {
 
   /** std compiles, so checks that only reject programs are skipped for it. */
   get isStrict(): boolean {
-    return this.file.origin === 'user' || this.file.origin === 'extra';
+    return this.file.origin === 'user' || this.file.origin === 'zon';
   }
 
   /** Whether the release that the snippet runs under has a feature. */
@@ -118,7 +118,9 @@ export class Context {
   }
 
   get userPassage(): Passage | null {
-    return this.file.origin === 'user' ? this.passage : this.origin;
+    const { file, at, origin } = this;
+    if (file.origin !== 'user') return origin;
+    return file.importedAt && origin ? { file, at, root: rootPassageOf(origin) } : { file, at };
   }
 
   get source(): Source | null {
@@ -147,6 +149,7 @@ export class Context {
       loop,
       expression,
       inlined: null,
+      expandedAt: this.inheritedSource,
       isChecked: this.isSafe,
       comptimeVariables,
     };
@@ -269,7 +272,8 @@ export class Context {
 
   step(at: At): void {
     if (this.isComptime) this.log.noteStep(this, at);
-    if (this.isTraced) this.body.push({ op: 'step', type: VOID_TYPE, source: this.sourceOf(at) });
+    if (this.isTraced)
+      this.body.push({ op: 'step', type: VOID_TYPE, isAway: !!this.file.importedAt, source: this.sourceOf(at) });
   }
 
   /** Counts a loop iteration or a call at comptime. A remembered call counts as the branches that it first took. */

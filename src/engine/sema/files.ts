@@ -1,21 +1,25 @@
 /** Source files and `@import`. */
 import type { Module } from '../api.ts';
 import { folderOf, joinPath, pathWithin } from '../modules.ts';
-import { parse, ParseError, SourceFile, type SourceLocation } from '../syntax/index.ts';
+import type { Diagnostic } from '../report.ts';
+import { parse, ParseError, SourceFile, SyntaxLimit } from '../syntax/index.ts';
+import type { ContainerDecl, SourceLocation, SyntaxProblem } from '../syntax/index.ts';
 import type { StructType } from '../types/type.ts';
 import type { Context } from './context.ts';
 import { declareFile } from './declarations/container.ts';
-import type { At } from './errors.ts';
+import { CompileError, problemAt, rootPassageOf, type At, type Passage } from './errors.ts';
 import type { ParsedFile } from './library.ts';
 import type { Session } from './session.ts';
 
 export interface ZigFile extends ParsedFile {
-  /** `user` is the snippet, and `extra` its other files. A host overlay counts as `std`. */
-  readonly origin: 'user' | 'extra' | 'std' | 'legacy';
+  /** `zon` is data that the user's code imports. A host overlay counts as `std`. */
+  readonly origin: 'user' | 'zon' | 'std' | 'legacy';
   /** Under std's folder, or under the working directory. */
   readonly path: string;
   /** Left out for std's files. */
   readonly module?: Module;
+  /** For a user's file other than the root: the root's code that first led to it. */
+  readonly importedAt?: Passage;
 }
 
 /** The one place that decides whose statements are steps, and whose variables are drawn. */
@@ -60,13 +64,9 @@ export function whileParsing<Result>(cx: Context, source: SourceFile, work: () =
   try {
     return work();
   } catch (error) {
-    if (error instanceof ParseError) failIn(cx, source, error);
+    if (error instanceof ParseError) cx.fail(error.message, `raised at ${source.path}:${source.lineOf(error.pos)}`);
     throw error;
   }
-}
-
-function failIn(cx: Context, source: SourceFile, { message, pos }: { message: string; pos: number }): never {
-  return cx.fail(message, `raised at ${source.path}:${source.lineOf(pos)}`);
 }
 
 interface UserFile {
@@ -74,16 +74,39 @@ interface UserFile {
   module: Module;
 }
 
-export function importExtra(cx: Context, { path, module }: UserFile, name: string): StructType {
-  const { snippet, release } = cx.session;
+function checkedTree(
+  { session: { snippet, release } }: Context,
+  source: SourceFile,
+  importedAt: Passage,
+): ContainerDecl {
+  const diagnose = (problem: SyntaxProblem): Diagnostic => problemAt(source, problem, importedAt);
+  try {
+    const { root, problems } = snippet.readImport(source, release);
+    const blocker = problems.find(({ blocking }) => blocking);
+    const diagnostics = problems.filter(({ blocking, isEarly }) => blocking || !isEarly).map(diagnose);
+    // A release that takes more of the file has got further.
+    snippet.progress += blocker ? blocker.pos / source.text.length : 1;
+    if (blocker) throw new CompileError('compile-error', diagnostics);
+    snippet.remarks.push(...diagnostics);
+    return root;
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    const { message, pos, notes } = error;
+    const outcome = error instanceof SyntaxLimit ? 'limit' : 'compile-error';
+    throw new CompileError(outcome, [diagnose({ message, pos, notes, blocking: true })]);
+  }
+}
+
+export function importUserFile(cx: Context, { path, module }: UserFile, name: string): StructType {
+  const { snippet } = cx.session;
   let type = snippet.imported.get(path);
   if (!type) {
     const source = new SourceFile(path, new TextDecoder().decode(readFile(cx, path, name, 'load')));
-    const { root, problems } = whileParsing(cx, source, () => snippet.readImport(source, release));
-    const blocker = problems.find((problem) => problem.blocking);
-    if (blocker) failIn(cx, source, blocker);
+    const importedAt = rootPassageOf(cx.userPassage ?? cx.passage);
+    if (!snippet.imports.has(path)) snippet.imports.set(path, importedAt.file.source.lineOf(importedAt.at.pos));
+    const root = checkedTree(cx, source, importedAt);
     const typeName = typeNameOf(pathWithin(folderOf(module.path), path) ?? path);
-    type = declareFile(cx.session, typeName, [{ source, root, origin: 'extra', path, module }]);
+    type = declareFile(cx.session, typeName, [{ source, root, origin: 'user', path, module, importedAt }]);
     snippet.imported.set(path, type);
   }
   return type;
@@ -145,5 +168,5 @@ export function importFile(cx: Context, name: string): StructType {
     const within = snippet.modules.keyOf(module) ?? snippet.root().name();
     cx.failFor({ code: 'missing-module', name }, `no module named '${name}' available within module '${within}'`);
   }
-  return importExtra(cx, locate(cx, name) ?? cx.fail('import of file outside module path'), name);
+  return importUserFile(cx, locate(cx, name) ?? cx.fail('import of file outside module path'), name);
 }

@@ -18,7 +18,7 @@ import { constant, valueOf } from './operand.ts';
 import { ComptimeLog } from './recording/comptime-log.ts';
 import { Session, type Snippet } from './session.ts';
 
-export { CompileError } from './errors.ts';
+export { CompileError, problemAt } from './errors.ts';
 export { FileNeeded, type Library, type ParsedFile } from './library.ts';
 
 export interface CompileRequest {
@@ -68,6 +68,8 @@ export class Compiler {
       return buildProgram(session, request);
     } catch (error) {
       if (error instanceof CompileError) {
+        error.diagnostics.push(...snippet.remarks);
+        error.imports = [...snippet.imports.keys()];
         error.progress = snippet.progress;
         error.testNames = snippet.tests.map(({ func }) => func.name);
       }
@@ -93,6 +95,8 @@ export class Compiler {
       isForgiving: request.isForgiving,
       readImport,
       imported: new Map(),
+      imports: new Map(),
+      remarks: [],
       pending: [],
       reached: new Set(),
       variables: [],
@@ -129,7 +133,10 @@ export class Compiler {
 
 /** Calls one of the `start` overlay's functions, which wrap the user's for the machine. */
 function wrap(root: Namespace, wrapper: string, user: Func | null): Func {
-  const cx = root.comptimeContext(root.file, user?.file.origin === 'user' ? user.node : root.node);
+  const cx =
+    user?.file.origin === 'user'
+      ? root.comptimeContext(user.file, user.node)
+      : root.comptimeContext(root.file, root.node);
   return root.session.within(cx, () => {
     const args: Operand[] = user ? [constant(user.type, user)] : [];
     const start = valueOf(callWithOperands(cx, root.session.stdMember(cx, 'start.zig', wrapper), args)) as Func;
@@ -183,19 +190,29 @@ function buildProgram(session: Session, request: CompileRequest): Program {
   });
   const bodyOf: Program['bodyOf'] = (fn) => (fn as Func).analyse(null);
   const variables = [...snippet.variables, ...shownConstants(snippet)];
-  const { comptime } = snippet;
-  const program = { main, tests, panicHandler, bodyOf, variables, comptime, isOnlyData: false, notes: [] };
+  const { comptime, imports, remarks } = snippet;
+  const files = { rootFile: top.file, imports, notes: remarks };
+  const program = { ...files, main, tests, panicHandler, bodyOf, variables, comptime, isOnlyData: false };
   if (tests.length > 0 || stdFile || root.find('main', 'user')) return program;
   const { cells, notes } = staticDataOf(root);
   const idle: Entry = { name: 'main', location: cells.at(0)?.location ?? top, start: wrap(root, 'idleEntry', null) };
-  return { ...program, main: cells.length > 0 ? idle : null, variables: cells, isOnlyData: true, notes };
+  return {
+    ...program,
+    main: cells.length > 0 ? idle : null,
+    variables: cells,
+    isOnlyData: true,
+    notes: [...remarks, ...notes],
+  };
 }
 
 /** Does the pending work, carrying on past an error so that each function's first is reported. */
 function drain(snippet: Snippet, defersErrors: boolean, findMore: () => void): void {
   const diagnostics = new Map<string, Diagnostic>();
   const collect = (error: CompileError): void => {
-    for (const found of error.diagnostics) diagnostics.set(`${found.line} ${found.message}`, found);
+    for (const found of error.diagnostics) {
+      const key = `${found.at?.file} ${(found.at ?? found).line} ${found.message}`;
+      if (!found.at || !diagnostics.has(key)) diagnostics.set(key, found);
+    }
   };
   for (let next = 0; next < snippet.pending.length && diagnostics.size < MAX_ERRORS; next++) {
     try {
@@ -218,6 +235,8 @@ function drain(snippet: Snippet, defersErrors: boolean, findMore: () => void): v
   if (diagnostics.size > 0)
     throw new CompileError(
       'compile-error',
-      [...diagnostics.values()].sort((a, b) => a.line - b.line || a.column - b.column),
+      [...diagnostics.values()].sort(
+        (a, b) => a.line - b.line || a.column - b.column || (a.at?.line ?? 0) - (b.at?.line ?? 0),
+      ),
     );
 }

@@ -2,7 +2,7 @@
 import { limitBehind, NESTING_LIMIT } from '../capacity.ts';
 import { formatCount } from '../counts.ts';
 import type { Modules } from '../modules.ts';
-import type { Release } from '../report.ts';
+import type { Diagnostic, Release } from '../report.ts';
 import type { Node } from '../syntax/ast.ts';
 import type { prepareImport, SourceLocation } from '../syntax/index.ts';
 import { NotDecodable } from '../types/encoding.ts';
@@ -39,6 +39,9 @@ export interface Snippet {
   readonly isForgiving: boolean;
   readonly readImport: typeof prepareImport;
   readonly imported: Map<string, StructType>;
+  readonly imports: Map<string, number>;
+  /** The errors in imported files that don't block. */
+  readonly remarks: Diagnostic[];
   /** Work found on the way, to be done before the program runs. */
   readonly pending: (() => void)[];
   readonly reached: Set<Func>;
@@ -46,7 +49,6 @@ export interface Snippet {
   /** The user's container-level constants that have been analysed, and whether run-time code uses each. */
   readonly constants: Map<Cell, boolean>;
   readonly comptime: ComptimeLog;
-  /** Each with the user's line that leads to it, since it may be in another file. */
   readonly tests: { func: Func; location: SourceLocation }[];
   /** The user's statements analysed so far. */
   progress: number;

@@ -18,6 +18,8 @@ import type { Type } from '../types/type.ts';
 import { Aggregate, sameValue, UNDEFINED, type Cell } from '../types/value.ts';
 import type { ComptimeFrameView, ComptimeValueView, ComptimeView, TypeSourceView, TypeView } from './comptime-views.ts';
 import type { BlockView } from './views.ts';
+import { isSamePlace } from '../places.ts';
+import { placeIn } from '../trace/places.ts';
 
 const MAX_TYPES = 12;
 const MAX_SOURCES_OF_A_TYPE = 8;
@@ -72,15 +74,12 @@ function localView(
 }
 
 /** Of a struct, the fields that tell this type from the `siblings` that the same text makes. */
-function captureView(
-  record: ComptimeRecord,
-  capture: NamedValue,
-  siblings: readonly DeclaredType[],
-): ComptimeValueView {
+function captureView(program: Program, capture: NamedValue, siblings: readonly DeclaredType[]): ComptimeValueView {
   const { name, value } = capture;
   const view = namedView(capture);
-  const declared = record.declared.get(value as Type);
-  if (declared && isAnonymous(value as Type)) view.text += ` of line ${declared.line}`;
+  const declared = program.comptime.declared.get(value as Type);
+  if (declared && isAnonymous(value as Type))
+    view.text += program.imports.size > 0 ? ` of ${declared.file}:${declared.line}` : ` of line ${declared.line}`;
   const others = siblings.map(({ captures }) => captures.find((other) => other.name === name)?.value);
   const telling = view.fields?.filter((_, index) =>
     others.some(
@@ -90,32 +89,37 @@ function captureView(
   return telling?.length ? { ...view, fields: telling } : view;
 }
 
-function typeView(record: ComptimeRecord, type: Type): TypeView {
+function typeView(program: Program, type: Type): TypeView {
+  const record = program.comptime;
   const declared = record.declared.get(type);
   const id = typeId(record, type);
   if (!declared) return { id, name: friendlyName(type), captures: [], ignored: [] };
-  const siblings = [...record.declared.values()].filter((other) => other !== declared && other.line === declared.line);
+  const siblings = [...record.declared.values()].filter((other) => other !== declared && isSamePlace(other, declared));
   return {
     id,
     name: type.kind,
-    line: declared.line,
-    captures: declared.captures.map((capture) => captureView(record, capture, siblings)),
+    ...placeIn(program, declared),
+    captures: declared.captures.map((capture) => captureView(program, capture, siblings)),
     ignored: [...declared.ignored],
     ...(isInstance(record, type) && { isInstance: true }),
   };
 }
 
 /** Calls with equal arguments share a view. */
-function sourceViews(sources: readonly TypeSource[], id: number): TypeSourceView[] {
+function sourceViews(program: Program, sources: readonly TypeSource[], id: number): TypeSourceView[] {
   const views = new Map<object, TypeSourceView>();
   for (const source of sources) {
     const { binding, call, line } = source;
-    const key = binding || !call ? source : call.declares;
+    const { file } = placeIn(program, source);
+    const known = call && !binding ? views.get(call.declares) : undefined;
+    const isElsewhere = known && known.file !== file;
+    const key = binding || !call || isElsewhere ? source : call.declares;
     const view = views.get(key) ?? {
       ...(binding && { name: binding.name }),
       ...(binding?.isVariable && { isVariable: true as const }),
       ...(call && { call: callName(call) }),
       lines: [],
+      ...(file && { file }),
       type: id,
     };
     if (!view.lines.includes(line)) view.lines.push(line);
@@ -124,16 +128,13 @@ function sourceViews(sources: readonly TypeSource[], id: number): TypeSourceView
   return [...views.values()].slice(0, MAX_SOURCES_OF_A_TYPE);
 }
 
-function viewOf(
-  record: ComptimeRecord,
-  types: readonly Type[],
-  isKnown: (source: TypeSource) => boolean,
-): ComptimeView {
+function viewOf(program: Program, types: readonly Type[], isKnown: (source: TypeSource) => boolean): ComptimeView {
+  const record = program.comptime;
   const shown = types.slice(0, MAX_TYPES);
   const sourcesOf = (type: Type): TypeSource[] => sourcesByType(record).get(type)?.filter(isKnown) ?? [];
   return {
-    sources: shown.flatMap((type) => sourceViews(sourcesOf(type), typeId(record, type))),
-    types: shown.map((type) => typeView(record, type)),
+    sources: shown.flatMap((type) => sourceViews(program, sourcesOf(type), typeId(record, type))),
+    types: shown.map((type) => typeView(program, type)),
     ...(types.length > shown.length && { omittedTypes: types.length - shown.length }),
   };
 }
@@ -145,7 +146,7 @@ export function comptimeOf(program: Program): { types: Type[]; view?: ComptimeVi
   let known = ofRuns.get(program);
   if (!known) {
     const types = pivotalTypes(program);
-    const view = types.length > 0 ? viewOf(program.comptime, types, () => true) : undefined;
+    const view = types.length > 0 ? viewOf(program, types, () => true) : undefined;
     ofRuns.set(program, (known = { types: types.slice(0, MAX_TYPES), view }));
   }
   return known;
@@ -168,7 +169,8 @@ export function ownerView(program: Program, { container }: Cell): BlockView['own
 }
 
 /** `steps` ends with the one to show. Its types are those that calls have given so far, and those in its frames. */
-export function comptimeStepView(record: ComptimeRecord, steps: readonly ComptimeStep[]): ComptimeView {
+export function comptimeStepView(program: Program, steps: readonly ComptimeStep[]): ComptimeView {
+  const record = program.comptime;
   const { frames, call } = steps[steps.length - 1];
   const earlier = steps.at(-2)?.frames;
   const calls = new Set(steps.flatMap((step) => step.call ?? []));
@@ -180,13 +182,19 @@ export function comptimeStepView(record: ComptimeRecord, steps: readonly Comptim
     const before = earlier?.find(({ id }) => id === frame.id)?.locals;
     const result = frame === frames.at(-1) && call?.result && { ...call.result, name: callName(call) };
     return {
-      ...frame,
+      id: frame.id,
+      name: frame.name,
+      isFunction: frame.isFunction,
+      ...placeIn(program, frame),
       locals: frame.locals.map((local) => localView(record, types, local, before)),
       ...(result && { returned: localView(record, types, result, []) }),
     };
   };
   const ends = frames.filter((_, index) => index < MAX_FRAMES / 2 || index >= frames.length - MAX_FRAMES / 2);
-  return { ...viewOf(record, types, (source) => !!source.call && calls.has(source.call)), frames: ends.map(frameView) };
+  return {
+    ...viewOf(program, types, (source) => !!source.call && calls.has(source.call)),
+    frames: ends.map(frameView),
+  };
 }
 
 const byId =

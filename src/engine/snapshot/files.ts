@@ -5,24 +5,27 @@ import { countUpTo } from '../memory/search.ts';
 import type { Past } from '../trace/past.ts';
 import type { Picture } from './picture.ts';
 import type { FileView } from './views.ts';
+import { placeElsewhere, rootLineOf } from '../trace/places.ts';
 
 const MAX_FILES = 12;
 
 const stepOf = (instant: Instant | null): number => instant?.step ?? NEVER;
 
-function fileView(file: OpenFile, step: number, isCulprit: boolean): FileView {
+function fileView(past: Past, file: OpenFile, step: number, isCulprit: boolean): FileView {
   const { number, kind, name, opened, closed, leaked, sizes } = file;
   const state =
     stepOf(closed) < step ? 'closed' : leaked && (leaked.step < step || isCulprit) ? 'never-closed' : 'open';
   const size = sizes[countUpTo(sizes, step - 1, (each) => each.step) - 1]?.size;
+  const [openedAt, closedAt] = [opened, closed].map((at) => placeElsewhere(past.machine.program, at?.site));
   return {
     handle: number,
     kind,
     name,
     state,
     ...(size !== undefined && { size }),
-    ...(opened && { opened: opened.site.line }),
-    ...(state === 'closed' && { closed: closed?.site.line }),
+    ...(opened && { opened: rootLineOf(past, opened) }),
+    ...(openedAt && { openedAt }),
+    ...(state === 'closed' && closed && { closed: rootLineOf(past, closed), ...(closedAt && { closedAt }) }),
     ...(isCulprit && { isCulprit }),
   };
 }
@@ -47,6 +50,6 @@ export function filesIn(
     .toSorted((a, b) => urgency(b) - urgency(a))
     .slice(0, MAX_FILES)
     .sort((a, b) => a.number - b.number)
-    .map((file) => fileView(file, step, culprits.includes(file)));
+    .map((file) => fileView(past, file, step, culprits.includes(file)));
   return { files, omitted: shown.length - files.length };
 }

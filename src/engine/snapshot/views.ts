@@ -20,6 +20,8 @@ export interface Snapshot {
   line: number;
   /** Left out for the root file. `stdPathOf` tells a file of std. */
   file?: string;
+  /** The root file's path. Left out while a line with no file can't be taken for another file's. */
+  rootFile?: string;
   /** The statement that is about to run calls into std, so `intoStd` can name this step. */
   callsStd?: true;
   /** Of the statement that is about to run. */

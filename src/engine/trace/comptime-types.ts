@@ -1,15 +1,15 @@
 /** Which of the user's types a program turns on, and how its text comes by each. */
 import type { ComptimeCall, ComptimeRecord, TypeBinding } from '../ir/comptime.ts';
 import type { Program } from '../ir/program.ts';
+import type { FileLine } from '../report.ts';
 import { TYPE } from '../types/construct.ts';
 import type { ContainerType, Type } from '../types/type.ts';
 import { Aggregate, UNDEFINED } from '../types/value.ts';
 import { friendlyName, friendlyValue, qualifiedName } from './type-names.ts';
 
 /** One way to a type: a name for it, a call that gives it or declares it, or both. */
-export interface TypeSource {
+export interface TypeSource extends Readonly<FileLine> {
   readonly type: Type;
-  readonly line: number;
   readonly binding: TypeBinding | null;
   readonly call: ComptimeCall | null;
 }
@@ -47,7 +47,9 @@ export function sourcesByType(record: ComptimeRecord): Map<Type, TypeSource[]> {
     ...record.bindings.map((binding): TypeSource => ({ ...binding, binding })),
     ...record.calls
       .filter((call) => !named.has(call))
-      .flatMap((call) => typesOf(call).map((type) => ({ type, line: call.line, binding: null, call }))),
+      .flatMap((call) =>
+        typesOf(call).map((type) => ({ type, file: call.file, line: call.line, binding: null, call })),
+      ),
   ];
   for (const source of sources.sort((a, b) => a.line - b.line)) {
     if (!byType.has(source.type)) byType.set(source.type, []);
@@ -77,10 +79,10 @@ export function instancesAround(record: ComptimeRecord, type: Type): Type[] {
     : parentsOf(record, type).flatMap((parent) => instancesAround(record, parent));
 }
 
-/** What the user calls a type that declares a static: its names, or else the calls that make it. None for the file. */
+/** What the user calls a type that declares a static: its names, or else the calls that make it. None for the root file. */
 export function ownerNames(record: ComptimeRecord, type: ContainerType): string[] {
   const { origin } = type;
-  if (!origin?.parent) return [];
+  if (!origin?.parent) return origin?.isImportedFile ? [friendlyName(type)] : [];
   if (isInstance(record, type)) {
     const sources = sourcesByType(record).get(type);
     const names = sources?.map(({ binding, call }) => binding?.name ?? callName(call!));

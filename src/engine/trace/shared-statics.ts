@@ -9,6 +9,7 @@ import { TYPE } from '../types/construct.ts';
 import type { Type } from '../types/type.ts';
 import { slotsIn, type Past } from './past.ts';
 import { operandsOf } from './reading.ts';
+import { isSamePlace } from '../places.ts';
 
 export interface RoutedWrite extends Write {
   readonly through: NamedResult;
@@ -67,7 +68,7 @@ function writersIn(node: AnyNode): (string | null)[] {
 function routeOf(name: string | null, { scope }: Site, routes: readonly NamedResult[]): NamedResult | undefined {
   for (const { name: own, source } of slotsIn(scope).reverse()) {
     if (own !== name) continue;
-    const route = routes.find((each) => each.name === name && each.line === source.line);
+    const route = routes.find((each) => each.name === name && isSamePlace(each, source));
     if (route || source.statement?.kind !== 'varDecl') return route;
     name = leadingName(source.statement.type) ?? leadingName(source.statement.init);
   }

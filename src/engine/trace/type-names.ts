@@ -24,14 +24,16 @@ function containerName(type: ContainerType): string {
   const inStd = stdTypeName(type, friendlyName);
   if (inStd !== null) return inStd;
   if (origin.isAnonymous || origin.baseName === '') return type.kind;
+  // Its full name starts with its folders.
+  if (origin.isImportedFile) return origin.baseName.slice(origin.baseName.lastIndexOf('.') + 1);
   if (!origin.args) return origin.baseName;
   return `${origin.baseName}(${origin.args.map((arg) => friendlyValue(arg.type, arg.value)).join(', ')})`;
 }
 
-/** What to write before the name of a function or variable that `container` declares. Null for the snippet's file. */
+/** What to write before the name of a function or variable that `container` declares. Null for the root file. */
 export function qualifierOf(container: ContainerType | null): string | null {
   const origin = container?.origin;
-  if (!container || !origin || (!origin.parent && !origin.stdFile)) return null;
+  if (!container || !origin || (!origin.parent && !origin.stdFile && !origin.isImportedFile)) return null;
   // One text in a function makes many types, which only their captures tell apart.
   const captures = origin.localTo && !origin.stdFile ? (origin.captures ?? []) : [];
   const values = captures.map(({ type, value }) => friendlyValue(type, value));

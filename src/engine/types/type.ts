@@ -141,6 +141,8 @@ export interface ContainerOrigin {
   readonly isAnonymous: boolean;
   /** The arguments of the function that made the type, or null. */
   readonly args: readonly { type: Type; value: Value }[] | null;
+  /** It is a file of the user's other than the root. */
+  readonly isImportedFile?: boolean;
   /** Whether there can be many types from this one text. */
   readonly isGeneric: boolean;
   /** The type in which it is declared. */

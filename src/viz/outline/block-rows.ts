@@ -1,6 +1,6 @@
 /** Whole blocks as rows: variables, and allocations with whatever was cut from them. */
 import type { BlockView } from '../../engine/index.ts';
-import { blockName, fateOf, isDead, partsOf, plural } from '../values.ts';
+import { blockName, fateOf, isDead, partsOf, placeText, plural } from '../values.ts';
 import { entryRows } from './entry-rows.ts';
 import type { Focus } from './focus.ts';
 import { foldRuns } from './fold-runs.ts';
@@ -45,7 +45,7 @@ export function variableRow(block: BlockView, card: string, focus: Focus): Row {
   const isLiteral = block.name === null && block.segment === 'static';
   const row = valueRow(block.name ?? (isLiteral ? '' : `(${blockName(block)})`), block.value, showing);
   const notes = [...(row.notes ?? [])];
-  if (block.state === 'out-of-scope') notes.push({ text: fateOf(block), tone: 'danger' });
+  if (block.state === 'out-of-scope') notes.push({ text: fateOf(block, focus.snapshot.rootFile), tone: 'danger' });
   // Nodes say more as nodes than as the raw bytes of their buffer.
   const isOnlyBacking = row.content.kind === 'strip' && focus.nesting.linkedIn(block) > 0;
   return {
@@ -58,9 +58,10 @@ export function variableRow(block: BlockView, card: string, focus: Focus): Row {
   };
 }
 
-function captionOf(block: BlockView, allocator: string | undefined): Content {
+function captionOf(block: BlockView, allocator: string | undefined, { snapshot }: Focus): Content {
   const from = block.allocator === allocator ? undefined : block.allocator;
-  const [size, line] = [plural(block.size, 'byte'), block.created === undefined ? undefined : `line ${block.created}`];
+  const size = plural(block.size, 'byte');
+  const line = block.created ? placeText(block.createdAt ?? { line: block.created }, snapshot.rootFile) : undefined;
   const words = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(' · ');
   // An allocator's own memory was asked for by no line of the program.
   const brief = block.number === undefined ? size : line;
@@ -100,7 +101,7 @@ export function allocationRow(block: BlockView, card: string, focus: Focus, allo
   const moved = block.movedTo === undefined ? undefined : focus.blocks.get(block.movedTo);
   const fate = buffer
     ? `gone with ${blockName(buffer)}`
-    : `${fateOf(block)}${moved ? `, moved to ${blockName(moved)}` : ''}`;
+    : `${fateOf(block, focus.snapshot.rootFile)}${moved ? `, moved to ${blockName(moved)}` : ''}`;
   if (block.state !== 'live') notes.push({ text: fate, tone: isDead(block) ? 'danger' : 'warning' });
   return {
     key: `${card}:allocation:${block.id}`,
@@ -108,7 +109,7 @@ export function allocationRow(block: BlockView, card: string, focus: Focus, allo
     tag: block.number === undefined ? undefined : blockName(block),
     label: titleOf(block, hasCuts),
     type: '',
-    content: captionOf(block, allocator),
+    content: captionOf(block, allocator, focus),
     subject: subjectOf(block.value, showing),
     fold: rawFold ?? strip?.fold,
     ...holding(block, focus),

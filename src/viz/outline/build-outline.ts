@@ -89,7 +89,7 @@ function regionsOf(focus: Focus, heap: HeapCards): Region[] {
   const [stack, ...others]: Region[] = [
     { key: 'stack', title: 'Stack', cards: stackCards(focus) },
     { key: 'files', title: 'Files', cards: fileCards(focus.snapshot) },
-    { key: 'comptime', title: 'Compile time', cards: comptimeCards(focus.snapshot.comptime) },
+    { key: 'comptime', title: 'Compile time', cards: comptimeCards(focus.snapshot) },
     { key: 'static', title: 'Static', cards: staticCards(focus) },
   ];
   const targets = pointerRows(cardsOf([stack, ...others])).map(({ target }) => target.block);

@@ -1,12 +1,6 @@
 /** The cards of compile time: evaluations under way, the ways to each type, and the types. */
-import type {
-  ComptimeFrameView,
-  ComptimeValueView,
-  ComptimeView,
-  TypeSourceView,
-  TypeView,
-} from '../../engine/index.ts';
-import { formatCount, plural, truncate } from '../values.ts';
+import type { ComptimeFrameView, ComptimeValueView, Snapshot, TypeSourceView, TypeView } from '../../engine/index.ts';
+import { formatCount, placeText, plural, truncate } from '../values.ts';
 import { foldRuns } from './fold-runs.ts';
 import {
   caption,
@@ -58,27 +52,37 @@ export function comptimeRow(value: ComptimeValueView, outerKey: string): Row {
   return { key, label: truncate(name, LONGEST_CALL), type, content, children, changed };
 }
 
-function frameCard({ id, name, isFunction, line, locals, returned }: ComptimeFrameView): Card {
+function frameCard(frame: ComptimeFrameView, rootFile?: string): Card {
+  const { id, name, isFunction, locals, returned } = frame;
   const key = `comptime:${id}`;
   const children = locals.map((local) => comptimeRow(local, key));
   if (returned) children.push({ ...comptimeRow(returned, key), type: 'gave' });
   const label = isFunction ? `${name}()` : name;
-  return panelCard({ key, label, panel: 'comptime', content: caption(`line ${line}`), children });
+  return panelCard({ key, label, panel: 'comptime', content: caption(placeText(frame, rootFile)), children });
 }
 
-function frameCards(frames: ComptimeFrameView[]): Card[] {
+function frameCards(frames: ComptimeFrameView[], rootFile?: string): Card[] {
   return foldRuns(frames, { limit: 6, head: 2, tail: 3, isPinned: () => false }).map((run) =>
-    'shown' in run ? frameCard(run.shown) : panelCard({ ...ellipsisRow('comptime:fold', 'more calls'), panel: 'fold' }),
+    'shown' in run
+      ? frameCard(run.shown, rootFile)
+      : panelCard({ ...ellipsisRow('comptime:fold', 'more calls'), panel: 'fold' }),
   );
 }
 
-function sourceRow({ name, isVariable, call, lines, type }: TypeSourceView, index: number): Row {
+function sourceRow(
+  { name, isVariable, call, lines, file, type }: TypeSourceView,
+  index: number,
+  rootFile?: string,
+): Row {
   const where = lines.slice(0, MOST_LINES).join(', ') + (lines.length > MOST_LINES ? ', …' : '');
   return {
     key: `source:${type}:${index}`,
     label: name ?? truncate(call ?? '', LONGEST_CALL),
     type: name === undefined ? '' : isVariable ? 'comptime var' : 'type',
-    content: arrowTo(type, `${lines.length > 1 ? 'lines' : 'line'} ${where}`),
+    content: arrowTo(
+      type,
+      lines.length > 1 && !rootFile ? `lines ${where}` : placeText({ line: where, file }, rootFile),
+    ),
     notes: name !== undefined && call ? muted(`= ${truncate(call, LONGEST_CALL)}`) : [],
     children: [],
   };
@@ -97,23 +101,26 @@ function captureNotes({ captures, ignored, isInstance }: TypeView): Note[] {
   return isInstance || captures.length > 0 ? [...muted(`captures ${names}`), ...rest] : [];
 }
 
-function typeCard(type: TypeView): Card {
+function typeCard(type: TypeView, rootFile?: string): Card {
   const key = typeKey(type.id);
   return panelCard({
     key,
     label: truncate(type.name, LONGEST_CALL),
     panel: 'comptime',
-    content: caption(type.line === undefined ? '' : `line ${type.line}`),
+    content: caption(type.line === undefined ? '' : placeText({ line: type.line, file: type.file }, rootFile)),
     notes: captureNotes(type),
     children: captureRows(type, key),
   });
 }
 
-export function comptimeCards(view: ComptimeView | undefined): Card[] {
+export function comptimeCards({ comptime: view, rootFile }: Snapshot): Card[] {
   if (!view) return [];
   const { sources, types, omittedTypes, frames = [] } = view;
-  const children = sources.map(sourceRow);
+  const children = sources.map((source, index) => sourceRow(source, index, rootFile));
   if (omittedTypes) children.push(ellipsisRow('types:omitted', plural(omittedTypes, 'more type')));
   const index = panelCard({ key: 'types', label: 'types', isProse: true, panel: 'comptime', children });
-  return [...frameCards(frames), ...(children.length > 0 ? [{ ...index, children: types.map(typeCard) }] : [])];
+  return [
+    ...frameCards(frames, rootFile),
+    ...(children.length > 0 ? [{ ...index, children: types.map((type) => typeCard(type, rootFile)) }] : []),
+  ];
 }

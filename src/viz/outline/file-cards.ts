@@ -1,35 +1,45 @@
 /** Files as cards, and the arrows from their handles. */
 import type { FileView, Snapshot } from '../../engine/index.ts';
-import { plural, valueAt } from '../values.ts';
+import { placeText, plural, valueAt } from '../values.ts';
 import type { Focus } from './focus.ts';
 import { allRows, type Card, type Content, ellipsisRow, panelCard, type Row } from './outline.ts';
 
 const fileKey = ({ handle }: FileView): string => `file:${handle}`;
 
-function stateWords({ state, size, closed, isCulprit }: FileView): Content {
+function stateWords(
+  { state, size, closed = 0, closedAt = { line: closed }, isCulprit }: FileView,
+  rootFile?: string,
+): Content {
   if (state === 'never-closed') return { kind: 'caption', text: 'never closed', tone: 'warning' };
   if (state === 'closed')
-    return { kind: 'caption', text: `closed at line ${closed}`, tone: isCulprit ? 'danger' : 'muted' };
+    return {
+      kind: 'caption',
+      text: `closed at ${placeText(closedAt, rootFile)}`,
+      tone: isCulprit ? 'danger' : 'muted',
+    };
   return { kind: 'caption', text: size === undefined ? 'open' : `open · ${plural(size, 'byte')}` };
 }
 
-function fileCard(file: FileView): Card {
-  const { kind, name, state, opened, isCulprit } = file;
+function fileCard(file: FileView, rootFile?: string): Card {
+  const { kind, name, state, opened, openedAt, isCulprit } = file;
   return panelCard({
     key: fileKey(file),
     panel: 'file',
     label: kind === 'directory' && name !== '/' ? `${name}/` : name,
-    content: stateWords(file),
-    notes: opened === undefined ? [] : [{ text: `opened at line ${opened}`, tone: 'muted' }],
+    content: stateWords(file, rootFile),
+    notes:
+      opened === undefined
+        ? []
+        : [{ text: `opened at ${placeText(openedAt ?? { line: opened }, rootFile)}`, tone: 'muted' }],
     state: state === 'open' ? undefined : state === 'closed' ? 'dead' : 'leaked',
     isCulprit,
     children: [],
   });
 }
 
-export function fileCards({ files = [], omittedFiles }: Snapshot): Card[] {
+export function fileCards({ files = [], omittedFiles, rootFile }: Snapshot): Card[] {
   const rest = omittedFiles ? [ellipsisRow('files:omitted', plural(omittedFiles, 'more file'))] : [];
-  return [...files.map(fileCard), ...rest.map((row) => panelCard({ ...row, panel: 'fold' }))];
+  return [...files.map((file) => fileCard(file, rootFile)), ...rest.map((row) => panelCard({ ...row, panel: 'fold' }))];
 }
 
 /** A handle that its `defer` has closed is no mistake, so only one that is used again dangles. */

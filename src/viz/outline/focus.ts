@@ -116,7 +116,8 @@ export class Focus {
   /** The local whose end was also that of an allocation cut from it. Nothing freed such a block. */
   endedWith(block: BlockView): BlockView | undefined {
     const parent = block.parent === undefined ? undefined : this.blocks.get(block.parent);
-    if (!parent || !isDead(parent) || parent.ended !== block.ended) return undefined;
+    if (!parent || !isDead(parent) || parent.ended !== block.ended || parent.endedAt?.line !== block.endedAt?.line)
+      return undefined;
     return parent.allocator === undefined ? parent : this.endedWith(parent);
   }
 

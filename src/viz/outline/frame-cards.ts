@@ -1,6 +1,6 @@
 /** The cards of the stack. */
 import { plainText, type BlockView, type FrameView } from '../../engine/index.ts';
-import { plural } from '../values.ts';
+import { placeText, plural } from '../values.ts';
 import { variableRow } from './block-rows.ts';
 import { comptimeRow } from './comptime-cards.ts';
 import type { Focus } from './focus.ts';
@@ -61,7 +61,7 @@ function frameCard(frame: FrameView, isActive: boolean, showThread: boolean, foc
     label: titleOf(frame),
     content: {
       kind: 'caption',
-      text: `${returned ? 'returned at ' : ''}line ${frame.line}`,
+      text: `${returned ? 'returned at ' : ''}${placeText(frame, focus.snapshot.rootFile)}`,
       brief: frame === focus.lastFrame ? 'returned' : undefined,
     },
     notes: showThread ? [{ text: frame.thread === 0 ? 'main thread' : `thread ${frame.thread}`, tone: 'muted' }] : [],
@@ -116,5 +116,5 @@ export function stackCards(focus: Focus): Card[] {
   const { overflow } = focus.snapshot;
   if (overflow) cards.push(overflowCard(overflow, titleOf(overflow)));
   cards.push(...strayCards(focus));
-  return [...cards, ...missingParentCards(focus.snapshot.blocks, cards)];
+  return [...cards, ...missingParentCards(focus.snapshot, cards)];
 }

@@ -1,10 +1,11 @@
 /** The struct that `@fieldParentPtr` expected around a copy, drawn as what isn't there. */
-import type { BlockView, MissingParent } from '../../engine/index.ts';
-import { blockName } from '../values.ts';
+import type { BlockView, MissingParent, Snapshot } from '../../engine/index.ts';
+import { blockName, placeText } from '../values.ts';
 import { foldRuns } from './fold-runs.ts';
 import { allRows, caption, type Card, ellipsisRow, panelCard, type Row } from './outline.ts';
 
-function parentCard(block: BlockView, { type, field, fields, line }: MissingParent, copy: Row): Card {
+function parentCard(block: BlockView, parent: MissingParent, copy: Row, rootFile?: string): Card {
+  const { type, field, fields } = parent;
   const key = `parent:${block.id}`;
   const runs = foldRuns(fields, { limit: 5, head: 2, tail: 1, isPinned: ({ name }) => name === field });
   const children = runs.map((run): Row => {
@@ -20,17 +21,17 @@ function parentCard(block: BlockView, { type, field, fields, line }: MissingPare
     panel: 'frame',
     label: type,
     content: { kind: 'caption', text: "isn't there", tone: 'danger' },
-    notes: [{ text: `line ${line} took ${blockName(block)} for its ${field}`, tone: 'muted' }],
+    notes: [{ text: `${placeText(parent, rootFile)} took ${blockName(block)} for its ${field}`, tone: 'muted' }],
     state: 'dead',
     children,
   });
 }
 
 /** For the copies that have a row on `cards`. */
-export function missingParentCards(blocks: BlockView[], cards: Card[]): Card[] {
+export function missingParentCards({ blocks, rootFile }: Snapshot, cards: Card[]): Card[] {
   return blocks.flatMap((block) => {
     const rows = block.missingParent ? cards.flatMap((card) => allRows(card.row)) : [];
     const copy = rows.find(({ subject }) => subject?.block === block.id);
-    return copy && block.missingParent ? [parentCard(block, block.missingParent, copy)] : [];
+    return copy && block.missingParent ? [parentCard(block, block.missingParent, copy, rootFile)] : [];
   });
 }

@@ -13,7 +13,7 @@ function whyDangling(pointer: PointerView, focus: Focus): string {
   if (!block) return 'dangling';
   const target = focus.endedWith(block) ?? block;
   const frame = focus.snapshot.frames.find((candidate) => candidate.variables.includes(target.id));
-  const why = frame?.state === 'returned' ? `${frame.name}() has returned` : fateOf(target);
+  const why = frame?.state === 'returned' ? `${frame.name}() has returned` : fateOf(target, focus.snapshot.rootFile);
   return why ? `dangling: ${why}` : 'dangling';
 }
 

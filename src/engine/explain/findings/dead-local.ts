@@ -16,6 +16,8 @@ import { functionLabel } from '../words.ts';
 import { aimedMoment } from './aim.ts';
 import type { BadUse } from './culprit.ts';
 import { createdMoment, followText, moment, threadOf, type Told } from './story.ts';
+import { lineLabel } from '../lines.ts';
+import { isSamePlace } from '../../places.ts';
 
 /** Whether the function returned a copy of the local itself. */
 function wasReturned(past: Past, block: Block): boolean {
@@ -93,7 +95,7 @@ function overwriter(past: Past, dead: Activation, address: number, at: Instant):
       ({ space, base, shape, bornStep }) =>
         bornStep <= at.step && space === dead.space && index >= base && index < base + shape.frameSize,
     );
-  if (later?.callSite) return say`the call of ${functionLabel(later.shape)} at line ${later.callSite.line}`;
+  if (later?.callSite) return say`the call of ${functionLabel(later.shape)} at ${lineLabel(past, later.callSite)}`;
   return past.timeline.calls.length > dead.row + MAX_LATER_CALLS ? say`a later call` : say`a later call into std`;
 }
 
@@ -113,7 +115,8 @@ export function tellUseAfterReturn(past: Past, use: BadUse): Told {
   }
   const isCopied = slot.role === 'local' && wasReturned(past, block);
   const found = aimedMoment(past, at, culprit, block, returned);
-  const isEarlier = found && found.step <= past.shown(returned.step) && found.line !== activation.callSite?.line;
+  const isAtCall = found?.at && activation.callSite && isSamePlace(found.at, activation.callSite);
+  const isEarlier = found && found.step <= past.shown(returned.step) && !isAtCall;
   const isResult = !isEarlier && returnsPointerInto(past, activation, block);
   const ended = isCopied
     ? say`<return> copies the bytes, not the aim`

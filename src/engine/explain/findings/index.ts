@@ -1,9 +1,12 @@
 /** Puts each incident into words. Stories are worked out afterwards, from the record, so running pays nothing for them. */
 import type { Logged } from '../../machine/incident-log.ts';
+import type { Instant } from '../../memory/history.ts';
 import { isFault } from '../../memory/incident.ts';
+import { isSamePlace } from '../../places.ts';
 import { say } from '../../prose.ts';
-import type { Finding } from '../../report.ts';
+import type { Finding, Moment } from '../../report.ts';
 import type { Past } from '../../trace/past.ts';
+import { reported } from '../../trace/places.ts';
 import { wording } from '../wording.ts';
 import { tellCopiedSelfPointer, tellMapKeyChanged, tellNoAliasViolation } from './aliasing.ts';
 import { tellBadFree } from './bad-free.ts';
@@ -55,13 +58,19 @@ function tell(past: Past, logged: Logged): Told {
   return (kind === 'write-to-const' ? tellWriteToConst : tellOutOfBounds)(past, use);
 }
 
+function placeOfTold(past: Past, at: Instant, { location }: Told, story: Moment[]): Pick<Finding, 'line' | 'at'> {
+  // The moment at that place knows which calls were running then.
+  const same = location && story.findLast((each) => each.at && isSamePlace(each.at, location));
+  return same ? { line: same.line, at: same.at } : reported(past, { ...at, site: location ?? at.site });
+}
+
 function word(past: Past, logged: Logged, told: Told): Finding {
   const [shown, opening] = [past.shown(logged.at.step), openingStep(past, logged)];
   const story = told.story
     .filter((each) => each !== null)
     .map((each) => (each.role === 'used' && each.step === shown ? { ...each, step: opening } : each));
   const { kind } = logged.incident;
-  const words = wording(told.location ?? logged.at.site, told, story);
+  const words = wording(placeOfTold(past, logged.at, told, story), told, story);
   return { kind, severity: isFault(kind) ? 'fault' : 'warning', ...words, step: opening, count: logged.count };
 }
 

@@ -17,6 +17,7 @@ import { blockLabel, ownerLabel, placeLabel } from '../labels.ts';
 import { byteCount, oneOf } from '../words.ts';
 import { nameThrough } from './reached.ts';
 import { callAt, createdMoment, moment, type Told } from './story.ts';
+import { lineLabel } from '../lines.ts';
 
 const MAX_POINTERS = 200;
 const MAX_OWNER_CHAIN = 8;
@@ -89,7 +90,7 @@ function fixForLocal(past: Past, block: Block, { holder, offset, end }: Holding)
   const isOtherWayOut = ({ exit, deferral, statement }: Site): boolean =>
     exit !== null && exit !== 'error' && !deferral && statement !== leaving?.statement;
   if (leaving?.statement?.kind === 'return' && activation?.shape.sites?.some(isOtherWayOut))
-    return say`The <return> at line ${leaving.line} leaves without freeing it. Free it on that way out too.`;
+    return say`The <return> at ${lineLabel(past, leaving)} leaves without freeing it. Free it on that way out too.`;
   if (slot?.role !== 'local') return null;
   const name = blockLabel(past, holder);
   const container = valuesAround(holder, offset).find(({ type }) => ownsMemory(type));

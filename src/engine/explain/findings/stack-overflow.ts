@@ -16,7 +16,7 @@ export function tellStackOverflow(past: Past, { callee }: StackOverflow, at: Ins
   const depth = at.activation?.depth ?? 0;
   const [largest] = callee.slots.toSorted((a, b) => b.size - a.size);
   const location = at.site.line ? at.site : (callee.location ?? at.site);
-  const call = { step: at.step, site: location };
+  const call = { ...at, site: location };
   if (!callee.location || !largest || largest.size < STACK_LIMIT / 16) {
     const isRecursive = depth > 1 && at.activation?.caller?.shape.name === at.activation?.shape.name;
     return {
@@ -34,7 +34,7 @@ export function tellStackOverflow(past: Past, { callee }: StackOverflow, at: Ins
     location,
     message: say`${local} takes ${byteCount(largest.size)}, and the stack has ${limit}${depth > 1 ? ` for all ${depth + 1} frames` : ''}`,
     story: [
-      moment(past, 'created', { step: at.step, site: largest.source }, say`${local} would live in ${name}'s frame`),
+      moment(past, 'created', { ...at, site: largest.source }, say`${local} would live in ${name}'s frame`),
       moment(past, 'used', call, say`there is no room to call ${name}`),
     ],
     fix: say`Get the memory for ${local} from an allocator.`,

@@ -7,6 +7,7 @@ import { stdKind, type StdKind } from '../../stdlib/known/kinds.ts';
 import { calleeName, spell, type SourceLocation } from '../../syntax/index.ts';
 import { blockNumber } from '../../trace/block-numbers.ts';
 import type { Past } from '../../trace/past.ts';
+import { reported, type When } from '../../trace/places.ts';
 import { blockLabel, ownerLabel } from '../labels.ts';
 import { byteCount, oneOf } from '../words.ts';
 
@@ -19,15 +20,16 @@ export interface Told {
   location?: SourceLocation;
 }
 
-export interface When {
-  readonly step: number;
-  readonly site: SourceLocation | null;
-}
-
-export function moment(past: Past, role: Moment['role'], { step, site }: When, text: Prose): Moment | null {
+export function moment(past: Past, role: Moment['role'], when: When, text: Prose): Moment | null {
+  const { step, site } = when;
   if (!site?.line) return null;
-  const { file, line } = site;
-  return { role, line, at: { file, line }, step: past.shown(step), text: plainText(text), markedText: text };
+  return {
+    role,
+    ...reported(past, { ...when, site }),
+    step: past.shown(step),
+    text: plainText(text),
+    markedText: text,
+  };
 }
 
 /** What is being called at a site, as the user spells it. */
@@ -65,7 +67,7 @@ export function createdMoment(past: Past, block: Block, bornStep = block.bornSte
   const { slot, cell, allocation } = block;
   if (block.id === 0) return null;
   if (allocation) return moment(past, 'created', allocation.born, allocationText(past, block));
-  const at = { step: bornStep, site: slot?.source ?? cell?.location ?? null };
+  const at = { step: bornStep, site: slot?.source ?? cell?.location ?? null, activation: block.activation };
   const label = blockLabel(past, block);
   if (!slot || cell) {
     const where = block.isReadOnly ? 'is known at compile time, so it is read-only data' : 'lives in static memory';

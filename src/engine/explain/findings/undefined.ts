@@ -15,8 +15,10 @@ import { sizeOf } from '../../types/layout.ts';
 import type { Type } from '../../types/type.ts';
 import { placeLabel } from '../labels.ts';
 import { nameThrough } from './reached.ts';
-import { callAt, kindCalledAt, moment, stdCallAt, type Told, type When } from './story.ts';
+import { callAt, kindCalledAt, moment, stdCallAt, type Told } from './story.ts';
 import { undefinedSpot } from './undefined-spot.ts';
+import { lineLabel } from '../lines.ts';
+import type { When } from '../../trace/places.ts';
 
 const USES: Record<UndefinedUse, [direct: string, inStd: string]> = {
   branch: ['this branch depends on it', 'branches on it'],
@@ -159,8 +161,11 @@ class Teller {
     const canClear = kind === 'list' || kind === 'hash-map' || kind === 'array-hash-map';
     const clear = canClear ? say` To empty a container and go on using it, call <clearAndFree()>.` : '';
     return {
-      message: say`${name} is used after ${call} made it undefined at line ${site.line}`,
-      story: [moment(past, 'ended', { step: origin.step, site }, text), this.used],
+      message: say`${name} is used after ${call} made it undefined at ${lineLabel(past, site)}`,
+      story: [
+        moment(past, 'ended', { step: origin.step, site, activation: isStd ? activation : activation?.caller }, text),
+        this.used,
+      ],
       fix: say`Finish with it before that call, or give it a value again afterwards.${clear}`,
     };
   }
@@ -203,10 +208,14 @@ class Teller {
         say`${this.wholeOf(origin) ?? 'it'} is set to <undefined>`,
         say`Give it a value before this use.`,
       );
-    const hasOldLength = this.at.activation?.shape.sites?.some(({ loop }) => {
+    const hasOldLength = this.at.activation?.shape.sites?.some(({ loop, file }) => {
       const { statement } = origin.site;
       return (
-        loop?.node.kind === 'for' && statement && statement.start >= loop.node.start && statement.end <= loop.node.end
+        loop?.node.kind === 'for' &&
+        file === origin.site.file &&
+        statement &&
+        statement.start >= loop.node.start &&
+        statement.end <= loop.node.end
       );
     });
     const fix =

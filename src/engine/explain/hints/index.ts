@@ -1,7 +1,9 @@
 /** Legal code that is usually a surprise, worded as an observation. */
 import type { Noticed } from '../../machine/hints/surprises.ts';
+import { isSamePlace } from '../../places.ts';
 import type { Finding, Hint } from '../../report.ts';
 import type { Past } from '../../trace/past.ts';
+import { reported } from '../../trace/places.ts';
 import { sharedStatics } from '../../trace/shared-statics.ts';
 import { wording } from '../wording.ts';
 import { tellModifiedCopy } from './modified-copy.ts';
@@ -26,17 +28,18 @@ function tell(past: Past, { surprise, at }: Noticed): ToldHint {
   }
 }
 
-function observation(kind: Hint['kind'], count: number, told: ToldHint): Observation {
+function observation(past: Past, kind: Hint['kind'], count: number, told: ToldHint): Observation {
   const { step, subject } = told;
   const moments = told.story.filter((moment) => moment !== null);
   const story = moments.map((moment, index) => (index === moments.length - 1 ? { ...moment, step } : moment));
-  return { hint: { kind, ...wording(told.at.site, told, story), step, count }, subject };
+  return { hint: { kind, ...wording(reported(past, told.at), told, story), step, count }, subject };
 }
 
 /** A finding at the use, or at the call that changed the bytes, has said it already. */
-const repeats = ({ kind, line, ended }: Hint, findings: readonly Finding[]): boolean =>
-  kind === 'stale-element' &&
-  findings.some((finding) => finding.kind !== 'leak' && (finding.line === line || finding.line === ended));
+function repeats({ kind, at, story }: Hint, findings: readonly Finding[]): boolean {
+  const places = kind === 'stale-element' ? [at, story.find(({ role }) => role === 'ended')?.at] : [];
+  return findings.some(({ kind, at }) => kind !== 'leak' && places.some((each) => at && each && isSamePlace(at, each)));
+}
 
 /** In order of step. A hint that can't be told is left out. */
 export function observationsOf(
@@ -46,9 +49,9 @@ export function observationsOf(
 ): Observation[] {
   const sources = [
     ...past.machine.surprises.entries.map((each) => () => [
-      observation(each.surprise.kind, each.count, tell(past, each)),
+      observation(past, each.surprise.kind, each.count, tell(past, each)),
     ]),
-    () => sharedStatics(past).map((shared) => observation('shared-static', 1, tellSharedStatic(past, shared))),
+    () => sharedStatics(past).map((shared) => observation(past, 'shared-static', 1, tellSharedStatic(past, shared))),
   ];
   const all = sources.flatMap((source) => {
     try {

@@ -8,10 +8,13 @@ import { briefValue } from '../brief-values.ts';
 import { moment } from '../findings/story.ts';
 import { listed } from '../words.ts';
 import type { ToldHint } from './told.ts';
+import { lineLabel } from '../lines.ts';
+import type { When } from '../../trace/places.ts';
 
-function reason({ line, captures, ignored }: DeclaredType, differs: boolean): Prose {
+function reason(past: Past, declared: DeclaredType, differs: boolean): Prose {
+  const { captures, ignored } = declared;
   const [kept, left] = [captures.map(({ name }) => name), ignored].map((names) => listed(names.map(code)));
-  const type = `the type at line ${line}`;
+  const type = say`the type at ${lineLabel(past, declared)}`;
   if (captures.length === 0) return say`${type} captures nothing, so every call gives the same one`;
   if (differs && ignored.length > 0)
     return say`${type} captures ${kept} but not ${left}, so both calls give the same one`;
@@ -25,10 +28,7 @@ export function tellSharedStatic(past: Past, { block, first, second }: SharedSta
   const declared = cell?.container ? past.machine.program.comptime.declared.get(cell.container) : undefined;
   const differs = one.call.fn === other.call.fn && callName(one.call) !== callName(other.call);
   const isMember = [one, other].every(({ call }) => call.result?.value === cell?.container);
-  const site = (result: NamedResult): { step: number; site: RoutedWrite['at']['site'] } => ({
-    step: first.at.step - 1,
-    site: { ...first.at.site, line: result.line },
-  });
+  const site = (result: NamedResult): When => ({ ...first.at, step: first.at.step - 1, site: result });
   const result = ({ name, call }: NamedResult): Prose =>
     say`<${name}> is ${namesType(one) ? '' : 'from '}<${callName(call)}>`;
   const writes = ({ through, at }: RoutedWrite, which: string): Prose => {
@@ -46,7 +46,7 @@ export function tellSharedStatic(past: Past, { block, first, second }: SharedSta
         past,
         'created',
         site(other),
-        declared ? say`${result(other)}: ${reason(declared, differs)}` : result(other),
+        declared ? say`${result(other)}: ${reason(past, declared, differs)}` : result(other),
       ),
       moment(past, 'used', first.at, writes(first, '')),
       moment(past, 'used', second.at, writes(second, 'the same ')),

@@ -71,8 +71,13 @@ export function tellFailure(past: Past, { at, ending }: Stopped): StopStory {
   }
   const passedOn = passers
     .slice(-MAX_PASSED_ON)
-    .map(({ shape, returnSite, diedStep }) =>
-      moment(past, 'ended', { step: diedStep, site: returnSite }, say`${functionLabel(shape)} passes the error on`),
+    .map((activation) =>
+      moment(
+        past,
+        'ended',
+        { step: activation.diedStep, site: activation.returnSite, activation },
+        say`${functionLabel(activation.shape)} passes the error on`,
+      ),
     );
   const outermost = passers.at(-1) ?? frame;
   return {

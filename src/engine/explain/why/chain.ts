@@ -1,10 +1,11 @@
 /** Tells the writes and copies that made a value, from the latest back. */
 import { formatCount } from '../../counts.ts';
 import { code, plainText, say, type Prose } from '../../prose.ts';
-import type { Moment } from '../../report.ts';
-import { calleeName, spell, type Node, type SourceLocation } from '../../syntax/index.ts';
+import type { FileLine, Moment } from '../../report.ts';
+import { calleeName, spell, type Node } from '../../syntax/index.ts';
 import { isConstant, variableName } from '../../trace/blocks.ts';
 import type { Past } from '../../trace/past.ts';
+import { reported, type When } from '../../trace/places.ts';
 import type { NamedPointer } from '../../trace/reading.ts';
 import { briefValue } from '../brief-values.ts';
 import { blockLabel, ownerLabel } from '../labels.ts';
@@ -13,6 +14,7 @@ import { changedCopies } from './copies.ts';
 import { linkBefore, type Link } from './links.ts';
 import type { Read, Source } from './sources.ts';
 import { isSame, lastEntry, textOf, valueAt, writtenAt, type Value } from './writes.ts';
+import { lineLabel } from '../lines.ts';
 
 const MAX_CAUSES = 8;
 const MAX_COPIES = 3;
@@ -38,9 +40,9 @@ export class Chain {
 
   constructor(private readonly past: Past) {}
 
-  add({ site: { file, line } }: { site: SourceLocation }, step: number, deed: Prose): void {
-    const text = say`Line ${line} ${deed}`;
-    this.causes.push({ role: 'created', line, at: { file, line }, step, text: plainText(text), markedText: text });
+  add(when: When & { site: FileLine }, step: number, deed: Prose): void {
+    const text = say`${lineLabel(this.past, when.site, 'Line')} ${deed}`;
+    this.causes.push({ role: 'created', ...reported(this.past, when), step, text: plainText(text), markedText: text });
   }
 
   /** `ending` goes after the latest write. */
@@ -181,7 +183,11 @@ export class Chain {
         ? say`fixed ${name}${text ? say` as <${text}>` : ''} at compile time`
         : say`declared ${name} as <${text ?? ''}>${since}`;
       const born = block.activation?.bornStep ?? 0;
-      this.add({ site: location }, this.past.findScopeChange(block, born, true) ?? this.past.shown(born), deed);
+      this.add(
+        { step: born, site: location, activation: block.activation },
+        this.past.findScopeChange(block, born, true) ?? this.past.shown(born),
+        deed,
+      );
     }
   }
 
@@ -193,7 +199,7 @@ export class Chain {
       );
     for (const { copied, through, changed, name } of copies.slice(0, MAX_COPIES)) {
       const now = textOf(this.past, changed.value, changed.after);
-      const change = say`line ${changed.at.site.line} changed that copy${now ? say` to <${now}>` : ''}`;
+      const change = say`${lineLabel(this.past, changed.at.site)} changed that copy${now ? say` to <${now}>` : ''}`;
       const text = say`copied ${name} into <${variableName(changed.value.block) ?? ''}>${through ? say`, by way of ${through}` : ''}; ${change}`;
       this.add(copied.at, this.past.shown(changed.at.step), text);
     }

@@ -18,6 +18,7 @@ import { callsOf, LookUp } from './look-up.ts';
 import { instantsOf, printingAt, shownBy, type Shown } from './printed.ts';
 import { sourceOf, type Read } from './sources.ts';
 import { lastEntry, partsAround, statementStep, textOf, type Value } from './writes.ts';
+import { lineLabel } from '../lines.ts';
 
 const MAX_QUOTED_LENGTH = 40;
 
@@ -112,7 +113,7 @@ function whyPrinted(past: Past, position: number): Why | null {
   if (flushed !== null)
     chain.add(printerAt(flushed), past.shown(flushed), say`wrote the text out of the writer's buffer`);
   return {
-    title: say`Why did line ${at.site.line} print ${quoted(shown?.text ?? text)}?`,
+    title: say`Why did ${lineLabel(past, at.site)} print ${quoted(shown?.text ?? text)}?`,
     causes: chain.causes,
     isCut: chain.isCut,
   };

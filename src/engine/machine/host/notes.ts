@@ -1,6 +1,5 @@
 /** What the program met in its world, that its own output wouldn't explain. */
-import type { Diagnostic } from '../../report.ts';
-import type { HostContext } from '../host-call.ts';
+import type { HostContext, HostNote } from '../host-call.ts';
 
 const MESSAGES = {
   'empty-input': 'the program reads standard input here, and it is empty',
@@ -8,12 +7,11 @@ const MESSAGES = {
 };
 
 export class Notes {
-  readonly all: Diagnostic[] = [];
+  readonly all: HostNote[] = [];
 
   /** Only the first of each kind is kept. */
   add(context: HostContext, code: keyof typeof MESSAGES): void {
-    if (this.all.some(({ cause }) => cause?.code === code)) return;
-    const { line, column } = context.now().site;
-    this.all.push({ severity: 'note', blocking: false, line, column, message: MESSAGES[code], cause: { code } });
+    if (this.all.some(({ cause }) => cause.code === code)) return;
+    this.all.push({ at: context.now(), message: MESSAGES[code], cause: { code } });
   }
 }

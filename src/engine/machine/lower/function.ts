@@ -22,6 +22,7 @@ import { lowerDeclare, lowerEndScope, lowerRegister, lowerStorage } from './stor
 import { Usage } from './usage.ts';
 
 const takeStep: Op = (_registers, frame, machine) => machine.step(frame);
+const takeStepAway: Op = (_registers, frame, machine) => machine.stepAway(frame);
 const lowered = new WeakMap<FunctionBody, Code>();
 
 export function codeOf(program: Program, fn: FunctionValue): Code {
@@ -83,7 +84,7 @@ function lowerInstruction(builder: Builder, instruction: Instruction): void {
     case 'argument':
       return void builder.define(instruction, builder.inlining?.args[instruction.index] ?? instruction.index);
     case 'step':
-      return builder.emit(takeStep);
+      return builder.emit(instruction.isAway ? takeStepAway : takeStep);
     case 'variable':
     case 'spill':
       return lowerStorage(builder, instruction);

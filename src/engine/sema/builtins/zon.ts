@@ -68,7 +68,7 @@ export function importZon(cx: Context, name: string, path: string, expected: Typ
   const source = new SourceFile(path, `const value = ${new TextDecoder().decode(embedFile(cx, name))}\n;`);
   const root = whileParsing(cx, source, () => parse(source));
   const node = (root.decls[0] as VarDecl).init as Node;
-  const inner = new Context(cx.session, { source, root, origin: 'extra', path }, cx.scope, node);
+  const inner = new Context(cx.session, { source, root, origin: 'zon', path }, cx.scope, node);
   inner.comptimeReason = 'ZON is comptime-known';
   for (const [name, value] of Object.entries(SPECIAL_FLOATS))
     bindConstant(inner, { name, pos: 0 }, constant(COMPTIME_FLOAT, value), 'local');

@@ -101,6 +101,10 @@ export class Namespace implements ContainerOrigin {
     return this.file.origin === 'std' || this.file.origin === 'legacy' ? this.file.path : null;
   }
 
+  get isImportedFile(): boolean {
+    return !this.parent && this.file.importedAt !== undefined;
+  }
+
   /** As `@typeName` gives it. */
   name(): string {
     const { baseName, args, localTo, suffix } = this.naming;

@@ -16,13 +16,15 @@ function holdsPointer(value: Value): boolean {
   return value instanceof PointerValue || value instanceof SliceValue;
 }
 
-/** Those that run-time code uses, and those that hold pointers, in order of line. */
-export function shownConstants({ constants }: Snippet): Cell[] {
+/** Those that run-time code uses, and those that hold pointers, in order of file and line. */
+export function shownConstants({ constants, imports }: Snippet): Cell[] {
+  const files = [...imports.keys()];
+  const fileOf = ({ location }: Cell): number => files.indexOf(location!.file);
   const isData = ({ type }: Cell): boolean => isNumber(type) || (!isComptimeOnly(type) && sizeOf(type) > 0);
   return [...constants]
     .filter(([cell, isUsed]) => isData(cell) && (isUsed || holdsPointer(cell.value)))
     .map(([cell]) => cell)
-    .sort((a, b) => a.location!.line - b.location!.line);
+    .sort((a, b) => fileOf(a) - fileOf(b) || a.location!.line - b.location!.line);
 }
 
 /** For a snippet with only declarations. Zig would analyse none of these declarations, so one that fails is only left out, with a note. */

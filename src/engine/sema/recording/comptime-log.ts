@@ -69,7 +69,7 @@ export class ComptimeLog implements ComptimeRecord {
     const known = new Set(localsOf(cx).flatMap((local) => (isConstant(local.operand) ? [local.name] : [])));
     const names = (cx.activation?.func.params ?? []).flatMap(({ name }) => name?.name ?? []);
     this.declared.set(type, {
-      line: lineOf(cx),
+      ...lineOf(cx),
       parents: new Set([parent]),
       captures,
       ignored: names.filter((name) => known.has(name) && !captures.some((capture) => capture.name === name)),
@@ -99,7 +99,7 @@ export class ComptimeLog implements ComptimeRecord {
         if (isConstant(operand) && (result || isComptime[index])) return operand;
         return { type: func.params[index]?.type ? null : operand.type };
       }),
-      line: lineOf(cx),
+      ...lineOf(cx),
       result: result && isConstant(result) ? result : null,
       declares: this.calls.length < MAX_RECORDS ? this.typesOf(key) : new Set(),
     };
@@ -114,9 +114,9 @@ export class ComptimeLog implements ComptimeRecord {
     const type = typeIn(value);
     if (!isStepped(cx.file) || !isConcrete(cx)) return;
     const call = this.lastCall?.at === init ? this.lastCall.call : null;
-    if (call && !isVariable && this.results.length < MAX_RECORDS) this.results.push({ name, line: lineOf(cx), call });
+    if (call && !isVariable && this.results.length < MAX_RECORDS) this.results.push({ name, ...lineOf(cx), call });
     if (!type || this.bindings.length >= MAX_RECORDS) return;
-    this.bindings.push({ name, isVariable, line: lineOf(cx), type, call });
+    this.bindings.push({ name, isVariable, ...lineOf(cx), type, call });
     if (isVariable) this.examined.add(type);
   }
 

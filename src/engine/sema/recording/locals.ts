@@ -1,5 +1,6 @@
 /** Where a piece of code is, and the comptime-known names that it sees. */
 import type { NamedValue } from '../../ir/comptime.ts';
+import type { FileLine } from '../../report.ts';
 import { TYPE } from '../../types/construct.ts';
 import type { Type } from '../../types/type.ts';
 import { Aggregate, PointerValue, type Value } from '../../types/value.ts';
@@ -10,7 +11,10 @@ import { share } from '../values/comptime-memory.ts';
 
 const MAX_KEPT_ELEMENTS = 64;
 
-export const lineOf = (cx: Context, at = cx.at): number => cx.file.source.lineOf(at.pos);
+export const lineOf = (cx: Context, at = cx.at): FileLine => ({
+  file: cx.file.path,
+  line: cx.file.source.lineOf(at.pos),
+});
 
 /** Those of its own function or declaration, in order of declaration. */
 export function localsOf(cx: Context): LocalScope[] {

@@ -3,6 +3,7 @@
  * `calls/postponing.ts`), so each evaluation keeps its own trail, and they are put in order afterwards.
  */
 import type { ComptimeCall, ComptimeFrame, ComptimeRecord, ComptimeStep } from '../../ir/comptime.ts';
+import type { FileLine } from '../../report.ts';
 import type { Context } from '../context.ts';
 import { isStepped } from '../files.ts';
 import { lineOf, localsOf, valueIn } from './locals.ts';
@@ -33,14 +34,14 @@ export class Trails {
     return trail;
   }
 
-  private frameOf(cx: Context, line: number): ComptimeFrame {
+  private frameOf(cx: Context, line: FileLine): ComptimeFrame {
     const locals = localsOf(cx).flatMap((local) => valueIn(local) ?? []);
     this.cost += 1 + locals.length;
     const name = cx.activation?.func.name ?? cx.ownerName;
-    return { id: this.trailOf(cx).id, name, isFunction: cx.activation !== null, line, locals };
+    return { id: this.trailOf(cx).id, name, isFunction: cx.activation !== null, ...line, locals };
   }
 
-  private add(cx: Context, line: number, call?: ComptimeCall, body?: Trail): void {
+  private add(cx: Context, line: FileLine, call?: ComptimeCall, body?: Trail): void {
     const { entries } = this.trailOf(cx);
     if (entries.at(-1) === null) return;
     if (++this.steps > MAX_STEPS || this.cost > MAX_COST) {
@@ -53,7 +54,7 @@ export class Trails {
     entries.push({ step: { frames: frames.reverse(), call }, body });
   }
 
-  addStep(cx: Context, line: number): void {
+  addStep(cx: Context, line: FileLine): void {
     this.add(cx, line);
   }
 
