@@ -1,4 +1,6 @@
 /** Where the playground's text comes from: links, drafts, the gallery and files. */
+import { localPath, localTokenIn } from '../../share/local-link.ts';
+import { checkSnippet } from '../../share/snippet.ts';
 import type { Walkthrough } from '../../share/walkthrough.ts';
 import { messageOf } from '../ui/message-of.ts';
 import { notify } from '../ui/notices.tsx';
@@ -32,7 +34,21 @@ async function openFirstExample(): Promise<void> {
   adoptEntry();
 }
 
+/** What `wherebytes open` serves in place of a link. */
+async function openLocal(token: string): Promise<void> {
+  try {
+    const response = await fetch(localPath(token));
+    if (!response.ok) throw new Error('the `wherebytes open` that served it has ended');
+    replaceWith('the project', checkSnippet(await response.json()));
+    adoptEntry();
+  } catch (error) {
+    complain('the project', error);
+  }
+}
+
 function openLink(): boolean {
+  const token = localTokenIn(location.hash);
+  if (token) return (void openLocal(token), true);
   return openAddress((snippet) => replaceWith('a link', snippet));
 }
 
