@@ -1,9 +1,7 @@
 /** The builtins that build scripts use, but for those that need to know where they stand. */
 import { nameOf } from './operators.ts';
 import { abortWith } from './std-model.ts';
-import { Container, Struct, Tag, UNKNOWN, Unknown, type Native, type Value } from './values.ts';
-
-export const fieldNames = ({ node }: Container): string[] => node.fields.flatMap(({ name }) => name?.name ?? []);
+import { Container, LiteralType, Struct, Tag, UNKNOWN, Unknown, type Native, type Value } from './values.ts';
 
 const same: Native = (...args) => args.at(-1);
 
@@ -18,21 +16,27 @@ const extreme =
 const isOfStd = (type: Value): boolean | Unknown =>
   (type instanceof Unknown && type.name?.startsWith('std')) || UNKNOWN;
 
+const hasFields = (type: Value): type is Container | LiteralType =>
+  type instanceof Container || type instanceof LiteralType;
+
 function fieldsOf(type: Value): Value {
-  if (!(type instanceof Container)) return UNKNOWN;
-  const isNumbered = type.node.fields.every(({ value }) => value === null);
-  return fieldNames(type).map((name, index) => new Struct({ name, value: isNumbered ? BigInt(index) : UNKNOWN }));
+  if (!hasFields(type)) return UNKNOWN;
+  const isNumbered = type instanceof Container && type.node.fields.every(({ value }) => value === null);
+  return type.fieldNames.map((name, index) => {
+    const fieldType = type.typeOfField(name);
+    return new Struct({ name, type: fieldType, field_type: fieldType, value: isNumbered ? BigInt(index) : UNKNOWN });
+  });
 }
 
 function typeInfo(type: Value): Value {
-  if (!(type instanceof Container)) return UNKNOWN;
-  const { keyword } = type.node;
+  if (!hasFields(type)) return UNKNOWN;
+  const keyword = type instanceof Container ? type.node.keyword : 'struct';
   const details = new Struct({ fields: fieldsOf(type) });
   return new Struct({ [keyword]: details, [keyword[0].toUpperCase() + keyword.slice(1)]: details });
 }
 
 const membersOf: Native = (type) =>
-  type instanceof Container ? fieldNames(type).map((name) => new Tag(name, type)) : UNKNOWN;
+  type instanceof Container ? type.fieldNames.map((name) => new Tag(name, type)) : UNKNOWN;
 
 export const BUILTINS: Partial<Record<string, Native>> = {
   intCast: same,
@@ -47,8 +51,7 @@ export const BUILTINS: Partial<Record<string, Native>> = {
   panic: abortWith,
   compileError: abortWith,
   typeInfo,
-  hasField: (type, name) =>
-    type instanceof Container ? fieldNames(type).some((each) => each === name) : isOfStd(type),
+  hasField: (type, name) => (hasFields(type) ? type.fieldNames.some((each) => each === name) : isOfStd(type)),
   hasDecl: (type, name) =>
     type instanceof Container
       ? type.node.decls.some((decl) => 'isPublic' in decl && 'name' in decl && decl.name.name === name)

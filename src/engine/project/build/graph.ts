@@ -104,6 +104,7 @@ export class BuildModule extends Struct {
 export class Artifact extends Struct {
   readonly step: Step;
   readonly where: string;
+  isInstalled = false;
 
   constructor(
     owner: Owner,

@@ -2,13 +2,13 @@
 import type * as Ast from '../../syntax/ast.ts';
 import { forEachChild, type AnyNode } from '../../syntax/children.ts';
 import { calleeName, rootOfPath } from '../../syntax/spell.ts';
-import { BUILTINS, fieldNames } from './builtins.ts';
+import { BUILTINS } from './builtins.ts';
 import { applyBinary, applyUnary, checkLength, equals, nameOf } from './operators.ts';
 import { stdEnumMember } from './std-model.ts';
-import { Abort, Closure, Compound, Container, contentOf, Failure, listOf, Struct, Tag } from './values.ts';
+import { Abort, Closure, Compound, Container, contentOf, Failure, listOf, LiteralType, Struct, Tag } from './values.ts';
 import { UNKNOWN, Unknown, Variable, type Scope, type Value } from './values.ts';
 
-const MAX_WORK = 3_000_000;
+const MAX_WORK = 1_000_000;
 const MAX_DEPTH = 60;
 const POINTER_PREFIXES = { one: '*', many: '[*]', slice: '[]', c: '[*c]' };
 const PRIMITIVES = new Map<string, Value>([
@@ -133,7 +133,11 @@ export class Interpreter {
       case 'structInit': {
         const value = new Struct();
         for (const field of node.fields) value.fields.set(field.name, this.evaluate(field.value, scope));
-        return node.type ? this.coerce(value, of(node.type)) : value;
+        if (node.type) return this.coerce(value, of(node.type));
+        const typeOfField = (wanted: string): Value =>
+          this.typeOf(node.fields.find(({ name }) => name === wanted)?.value, scope) ?? UNKNOWN;
+        value.literalType = new LiteralType([...value.fields.keys()], typeOfField);
+        return value;
       }
       case 'arrayInit': {
         const value = node.elements.map((element) => this.evaluate(element, scope));
@@ -153,7 +157,7 @@ export class Interpreter {
         return typeof length === 'bigint' ? new Compound(`[${length}]`, child, length) : new Compound('[_]', child);
       }
       case 'containerDecl':
-        return new Container(node, scope.file, scope);
+        return new Container(node, this, scope.file, scope);
       case 'block':
         return this.leaving(node.label, false, () => this.runBlock(node, scope));
       case 'if':
@@ -212,10 +216,22 @@ export class Interpreter {
   }
 
   private declare({ name, type: typeNode, init, isConst }: Ast.VarDecl, scope: Scope): Variable {
-    const type = typeNode ? this.evaluate(typeNode, scope) : undefined;
+    const type = typeNode ? this.evaluate(typeNode, scope) : this.typeOf(init, scope);
     const value = this.coerce(init ? this.evaluate(init, scope) : UNKNOWN, type);
     if (value instanceof Container) value.name ??= name.name;
     return new Variable(!isConst && init && rootOfPath(init) ? copyOf(value) : value, type);
+  }
+
+  /** An expression's type, for the few whose text tells. Options are declared with theirs. */
+  private typeOf(node: Ast.Node | null | undefined, scope: Scope): Value {
+    if (node?.kind === 'orelse') {
+      const optional = this.typeOf(node.left, scope);
+      return optional instanceof Compound && optional.prefix === '?' ? optional.child : undefined;
+    }
+    if (node?.kind === 'call' && calleeName(node) === 'option' && node.args.length === 3)
+      return new Compound('?', this.evaluate(node.args[0], scope));
+    if (node?.kind === 'builtinCall' && node.name === 'as') return this.evaluate(node.args[0], scope);
+    return node?.kind === 'identifier' ? this.lookUp(node.name, scope)?.type : undefined;
   }
 
   member(object: Value, name: string): Value {
@@ -229,7 +245,7 @@ export class Interpreter {
     }
     if (object instanceof Container) {
       const declared = this.declarationIn(object, name);
-      return declared ? declared.value : fieldNames(object).includes(name) ? new Tag(name, object) : UNKNOWN;
+      return declared ? declared.value : object.fieldNames.includes(name) ? new Tag(name, object) : UNKNOWN;
     }
     if (!(object instanceof Unknown) || object.name === null) return UNKNOWN;
     const path = `${object.name}.${name}`;
@@ -276,6 +292,7 @@ export class Interpreter {
     }
     const isGeneric = type instanceof Unknown && type.name?.endsWith('()');
     if (isGeneric && value instanceof Struct && value.fields.size === 0) return this.member(type, 'empty');
+    // A type that is written in place is evaluated anew each time, so a value that has one keeps it.
     if (value instanceof Tag && !value.type && (isGeneric || type instanceof Container)) {
       const member = this.member(type, value.name);
       return value.args ? this.call(member, value.args) : member;
@@ -289,7 +306,7 @@ export class Interpreter {
       const field = value.fields.has(name.name)
         ? value.fields.get(name.name)
         : usual && this.evaluate(usual, type.scope);
-      value.fields.set(name.name, this.coerce(field, this.evaluate(fieldType, type.scope)));
+      value.fields.set(name.name, this.coerce(field, type.typeOfField(name.name)));
     }
     return value;
   }
@@ -327,8 +344,9 @@ export class Interpreter {
     this.depth++;
     try {
       proto.params.forEach(({ name, type }, index) => {
-        const value = type ? this.coerce(args[index], this.evaluate(type, scope)) : args[index];
-        if (name) scope.locals.set(name.name, new Variable(value));
+        const declared = type ? this.evaluate(type, scope) : undefined;
+        const value = this.coerce(args[index], declared);
+        if (name) scope.locals.set(name.name, new Variable(value, declared));
       });
       return this.runBlock(body, scope);
     } catch (jump) {
@@ -350,6 +368,11 @@ export class Interpreter {
         return typeof first === 'string' ? this.world.embed(first, scope) : UNKNOWN;
       case 'as':
         return this.coerce(args[1], first);
+      case 'TypeOf':
+        return (
+          (first instanceof Struct && (first.type ?? first.literalType)) ||
+          (this.typeOf(node.args[0], scope) ?? UNKNOWN)
+        );
       case 'field':
         return typeof second === 'string' ? this.member(first, second) : UNKNOWN;
       case 'src':

@@ -2,7 +2,7 @@
 import { spellName } from '../../syntax/spell.ts';
 import { KEYWORDS, isPrimitiveType } from '../../syntax/tokens.ts';
 import { fromByteString } from '../../syntax/string-literal.ts';
-import { Compound, Container, contentOf, Struct, Tag, Unknown, type Value } from './values.ts';
+import { Compound, Container, contentOf, Struct, Tag, UNKNOWN, Unknown, type Value } from './values.ts';
 
 export interface Option {
   type: Value;
@@ -20,9 +20,16 @@ const identifier = (name: string): string =>
 const quoted = (bytes: string): string =>
   `"${bytes.replace(/[^ -~]|["\\]/g, (byte) => `\\x${byte.charCodeAt(0).toString(16).padStart(2, '0')}`)}"`;
 
+/** Where the value alone tells. */
+function typeOf(value: Value): Value {
+  if (typeof value === 'string') return new Compound('[]const ', new Unknown('u8'));
+  return typeof value === 'boolean' ? new Unknown('bool') : value instanceof Tag ? value.type : UNKNOWN;
+}
+
 function spellType(type: Value, declared: Map<string, Container>): string {
   if (type instanceof Compound) return type.prefix + spellType(type.child, declared);
-  if (type instanceof Container && type.name) {
+  if (type instanceof Container) {
+    type.name ??= `Type${type.node.pos}`;
     declared.set(type.name, type);
     return identifier(type.name);
   }
@@ -47,23 +54,20 @@ function spellValue(given: Value, type: Value, depth = 0): string {
 }
 
 /** As the build does, it keeps a type's fields and none of its declarations. */
-function spellDeclaration(name: string, type: Container, declared: Map<string, Container>, typeOf: TypeOf): string {
+function spellDeclaration(name: string, type: Container, declared: Map<string, Container>): string {
   const { node, scope } = type;
   const textOf = ({ start, end }: { start: number; end: number }): string => scope.file.text.slice(start, end);
   const fields = node.fields.map((field) =>
     field.type && field.name
-      ? `${identifier(field.name.name)}: ${spellType(typeOf(type, field.name.name), declared)}`
+      ? `${identifier(field.name.name)}: ${spellType(type.typeOfField(field.name.name), declared)}`
       : textOf(field),
   );
   const argument = node.argument ? `(${textOf(node.argument)})` : node.hasAutoTag ? '(enum)' : '';
   return `pub const ${identifier(name)} = ${node.keyword}${argument} { ${fields.join(', ')} };\n`;
 }
 
-/** The type of one of a container's fields. */
-type TypeOf = (container: Container, field: string) => Value;
-
 /** An option whose value isn't known is an error only where it is used. */
-export function optionsModule(options: readonly Option[], typeOf: TypeOf): string {
+export function optionsModule(options: readonly Option[]): string {
   const declared = new Map<string, Container>();
   const orElse = (spell: () => string, name: string, where: string): string => {
     try {
@@ -77,11 +81,12 @@ export function optionsModule(options: readonly Option[], typeOf: TypeOf): strin
   let text = '';
   for (const { type, name, value, where } of options)
     text += orElse(
-      () => `pub const ${identifier(name)}: ${spellType(type, declared)} = ${spellValue(value, type)};\n`,
+      () =>
+        `pub const ${identifier(name)}: ${spellType(type === UNKNOWN ? typeOf(value) : type, declared)} = ${spellValue(value, type)};\n`,
       name,
       where,
     );
   for (const [name, type] of declared)
-    text += orElse(() => spellDeclaration(name, type, declared, typeOf), name, type.scope.file.path);
+    text += orElse(() => spellDeclaration(name, type, declared), name, type.scope.file.path);
   return text;
 }

@@ -1,7 +1,6 @@
 /** One `std.Build`: that of the project, or of one of its dependencies. */
 import { joinPath } from '../../modules.ts';
 import { fromByteString, toByteString } from '../../syntax/string-literal.ts';
-import { fieldNames } from './builtins.ts';
 import { format } from './format.ts';
 import { Artifact, BuildModule, OptionsStep, Path, RunStep, Step, type Owner } from './graph.ts';
 import { checkLength } from './operators.ts';
@@ -41,7 +40,7 @@ function parseOption(type: Value, name: string, texts: string[]): Value {
       ? text
       : texts.map((each) => parseOption(type.child, name, [each]));
   if (type instanceof Container)
-    return fieldNames(type).includes(text) ? new Tag(text, type) : wrong(fieldNames(type).join(', '));
+    return type.fieldNames.includes(text) ? new Tag(text, type) : wrong(type.fieldNames.join(', '));
   const typeName = (type instanceof Unknown && type.name) || '';
   if (typeName === 'bool') return text === 'true' || (text !== 'false' && wrong('true or false'));
   if (/^[iu](\d+|size)$/.test(typeName)) return /^-?\d+$/.test(text) ? BigInt(text) : wrong('a whole number');
@@ -67,11 +66,6 @@ export class Package implements Owner {
     const target = targetOfEveryRun();
     const noVariables = mapOver(new Map());
     const artifact = (kind: Artifact['kind']): Native => this.addArtifact.bind(this, kind);
-    const installing: Native = (installed) => {
-      const step = new Step(this);
-      if (installed instanceof Artifact) step.dependencies.push(installed.step);
-      return new Struct({ step, artifact: installed });
-    };
     const dependency: Native = (name, options) => this.dependency(name, options);
     const fromRoot: Native = (path) => (typeof path === 'string' ? joinPath(toByteString(folder), path) : UNKNOWN);
     const last: Native = (...args) => args.at(-1);
@@ -124,8 +118,8 @@ export class Package implements Owner {
       addStaticLibrary: artifact('lib'),
       addSharedLibrary: artifact('lib'),
       addObject: artifact('lib'),
-      installArtifact: (installed) => void (installed instanceof Artifact && install.dependencies.push(installed.step)),
-      addInstallArtifact: installing,
+      installArtifact: (installed) => void install.dependencies.push(this.addInstall(installed)),
+      addInstallArtifact: (artifact) => new Struct({ step: this.addInstall(artifact), artifact }),
       addRunArtifact: (program) => this.addRun(program),
       addSystemCommand: () => this.addRun(null),
       addOptions: () => new OptionsStep(this),
@@ -158,6 +152,15 @@ export class Package implements Owner {
   private addStep(name: string): Step {
     const step = new Step(this).define({ name: toByteString(name) });
     this.steps.set(name, step);
+    return step;
+  }
+
+  private addInstall(artifact: Value): Step {
+    const step = new Step(this);
+    if (artifact instanceof Artifact) {
+      artifact.isInstalled = true;
+      step.dependencies.push(artifact.step);
+    }
     return step;
   }
 

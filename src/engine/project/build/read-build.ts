@@ -8,7 +8,7 @@ import { BuildModule, OptionsStep, Path, RunStep, type Artifact } from './graph.
 import { optionsModule } from './options-module.ts';
 import { CACHE, type Package } from './package.ts';
 import { Reading, type Trees } from './reading.ts';
-import { fieldOf, stringsOf, UNKNOWN, type Container, type Value } from './values.ts';
+import { fieldOf, stringsOf, type Value } from './values.ts';
 
 /** Scripts refuse the releases that they weren't written for, so one that stops is read again as the next older. */
 const VERSIONS = ['0.16.0', '0.15.2', '0.14.1', '0.13.0', '0.12.1', '0.11.0'];
@@ -41,11 +41,13 @@ function projectOf(reading: Reading, top: Package): Project {
       .flatMap(({ steps }) => [...steps].flatMap(({ subject }) => (subject instanceof RunStep ? subject : [])));
 
   function targetsOf(artifact: Artifact): Target[] {
-    // A step that runs a program often depends on installing all the others too.
-    const leadsHere = ({ name, steps }: (typeof reached)[number]): boolean =>
-      artifact.kind === 'exe' && runs([name]).some((run) => run.artifact)
-        ? runs([name]).some((run) => run.artifact === artifact)
-        : steps.has(artifact.step);
+    const leadsHere = ({ name, steps }: (typeof reached)[number]): boolean => {
+      if (artifact.kind !== 'exe') return steps.has(artifact.step);
+      if (name === 'install') return artifact.isInstalled && steps.has(artifact.step);
+      // A step that runs a program often depends on installing all the others too.
+      const programs = runs([name]).flatMap((run) => run.artifact ?? []);
+      return programs.length > 0 ? programs.includes(artifact) : steps.has(artifact.step);
+    };
     const steps = reached.filter(leadsHere).map(({ name }) => name);
     const target = new TargetMaker(reading).make(artifact.module, artifact.where);
     if (!target) return [];
@@ -159,12 +161,8 @@ class TargetMaker {
   }
 
   private writeOptions({ options }: OptionsStep, key: string): string {
-    const typeOf = ({ node, scope }: Container, field: string): Value => {
-      const type = node.fields.find(({ name }) => name?.name === field)?.type;
-      return type ? this.reading.interpreter.evaluate(type, scope) : UNKNOWN;
-    };
     const path = `${CACHE}/${key.replaceAll('/', '-')}.zig`;
-    this.files.set(path, new TextEncoder().encode(optionsModule(options, typeOf)));
+    this.files.set(path, new TextEncoder().encode(optionsModule(options)));
     return path;
   }
 }

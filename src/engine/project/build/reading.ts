@@ -131,7 +131,7 @@ export class Reading implements World {
       const tree = this.treeOf(path);
       const isData = path.endsWith('.zon');
       const data = isData && (tree?.root.decls[0] as VarDecl | undefined)?.init;
-      this.files.set(path, tree && !isData ? new Container(tree.root, tree.file) : UNKNOWN);
+      this.files.set(path, tree && !isData ? new Container(tree.root, this.interpreter, tree.file) : UNKNOWN);
       if (tree && data) this.files.set(path, this.interpreter.evaluate(data, { file: tree.file }));
     }
     return this.files.get(path);

@@ -176,6 +176,10 @@ export function stdModel(disk: LoadedDisk, call: (callee: Value, args: Value[]) 
       if (typeof text !== 'string' || (base !== 10n && base !== 0n)) return UNKNOWN;
       return /^-?\d{1,40}$/.test(text) ? BigInt(text) : new Failure('InvalidCharacter');
     },
+    'math.maxInt': (type) => {
+      const [, sign, bits] = /^([iu])(\d\d?|size)$/.exec((type instanceof Unknown && type.name) || '') ?? [];
+      return sign ? (1n << BigInt((Number(bits) || 64) - Number(sign === 'i'))) - 1n : UNKNOWN;
+    },
     'fs.path.join Io.Dir.path.join': (_allocator, parts) => joined(parts, '/'),
     'fs.path.basename Io.Dir.path.basename': onStrings(0, baseName),
     'fs.path.dirname Io.Dir.path.dirname': onStrings(0, (path) => /^(.+)\/[^/]+\/*$/s.exec(path)?.[1] ?? null),

@@ -3,7 +3,7 @@
  * five releases of a large API, and most of what they do is of no concern here. Whatever isn't modelled is `Unknown`,
  * and matters only if a path, a module or an option depends on it.
  */
-import type { ContainerDecl, FnDecl } from '../../syntax/ast.ts';
+import type { ContainerDecl, FnDecl, Node } from '../../syntax/ast.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 
 /** `undefined` is `void`. A string has one character for each byte. A pointer to an aggregate is that aggregate. */
@@ -20,6 +20,7 @@ export type Value =
   | Failure
   | Struct
   | Container
+  | LiteralType
   | Compound
   | Closure
   | Variable
@@ -52,6 +53,8 @@ export class Failure {
 /** A struct or a union. Any field that it lacks is unknown. */
 export class Struct {
   readonly fields: Map<string, Value>;
+  /** Set for a literal that names no type. */
+  literalType?: LiteralType;
 
   constructor(
     fields: Record<string, Value> = {},
@@ -98,11 +101,29 @@ export class Container {
 
   constructor(
     readonly node: ContainerDecl,
+    private readonly evaluator: { evaluate(node: Node, scope: Scope): Value },
     file: SourceFile,
     parent?: Scope,
   ) {
     this.scope = { file, parent, container: this };
   }
+
+  get fieldNames(): string[] {
+    return this.node.fields.flatMap(({ name }) => name?.name ?? []);
+  }
+
+  typeOfField(wanted: string): Value {
+    const type = this.node.fields.find(({ name }) => name?.name === wanted)?.type;
+    return type ? this.evaluator.evaluate(type, this.scope) : UNKNOWN;
+  }
+}
+
+/** The type of `.{ .a = x }`, with the types of those fields whose text tells. */
+export class LiteralType {
+  constructor(
+    readonly fieldNames: string[],
+    readonly typeOfField: (name: string) => Value,
+  ) {}
 }
 
 export class Closure {
