@@ -21,6 +21,7 @@ const ENGINE_LAYERS = {
   run: ['syntax', 'types', 'ir', 'memory', 'machine', 'trace', 'snapshot', 'explain'],
   project: ['syntax'],
   fixes: ['syntax', 'types', 'ir', 'memory', 'machine', 'trace', 'snapshot', 'explain', 'run'],
+  language: ['syntax', 'types', 'ir', 'sema', 'stdlib', 'trace'],
 };
 
 /** Each folder of the app may import those before it. */
@@ -44,7 +45,10 @@ const ban = (regex, message) => ({ regex, message });
 const folders = (names) => `^(\\.\\./)+(${names.join('|')})/`;
 
 const NO_NODE = ban('^node:', 'This code runs in the browser.');
-const ENGINE_INDEX_ONLY = ban('/engine/(?!(fixes/|project/)?index\\.ts$)', 'Import the engine through its index.');
+const ENGINE_INDEX_ONLY = ban(
+  '/engine/(?!(fixes/|project/|language/)?index\\.ts$)',
+  'Import the engine through its index.',
+);
 const ENGINE_STANDS_ALONE = [
   NO_NODE,
   ban(folders(['app', 'viz', 'share', 'cli']), 'The engine knows nothing of its users.'),

@@ -55,7 +55,7 @@ function canReturn(node: AnyNode): boolean {
   return found;
 }
 
-function declaresMain(text: string): boolean {
+export function declaresMain(text: string): boolean {
   for (const scanner = new Scanner(text); scanner.tag !== 'eof'; scanner.next()) {
     if (scanner.tag !== 'fn') continue;
     const name = new Scanner(text, scanner.end);
