@@ -1,7 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { compileTimeOf } from '../src/app/run/worker/compile-time.ts';
 import { stepsAt, subjectAt } from '../src/share/anchors.ts';
 import { recordSnippet } from '../src/testing/run-snippet.ts';
+import { checkExercise } from '../src/share/exercise.ts';
 import { search } from '../src/share/walkthrough.ts';
 import { arrowFrom, askableScene, layout } from '../src/viz/pure.ts';
 import { brokenInvariants } from '../src/viz/testing/invariants.ts';
@@ -10,10 +12,11 @@ import { EXAMPLES_FOLDER, readGallery } from './gallery.ts';
 
 const gallery = readGallery();
 
-async function walk({ code, notes }, findings) {
-  const run = await recordSnippet(code);
-  expect(run.report).toMatchObject({ zig: '0.16', diagnostics: [], panic: null });
-  expect([...new Set(run.report.findings.map(({ kind }) => kind))]).toEqual(findings);
+async function walk({ code, notes }, findings, { comptime, ...settings }) {
+  const whole = await recordSnippet(code, settings);
+  expect(whole.report).toMatchObject({ zig: '0.16', diagnostics: [], panic: null });
+  expect([...new Set(whole.report.findings.map(({ kind }) => kind))]).toEqual(findings);
+  const run = comptime ? compileTimeOf(whole, whole.comptime) : whole;
 
   const steps = stepsAt(
     run,
@@ -34,7 +37,7 @@ async function walk({ code, notes }, findings) {
     expect(brokenInvariants(scene), `step ${step}`).toEqual([]);
     before = scene.settled;
   }
-  return run.report;
+  return whole.report;
 }
 
 it('lists every file of the folder', () => {
@@ -50,17 +53,24 @@ it('is searched by description first, then by notes and code', () => {
   expect(names(' ERRDEFER ')).toEqual(['missing-errdefer']);
   expect(names('growth map')).toEqual(['map-growth']);
   expect(names('upperString')).toEqual(['bounded-buffer']);
+  expect(names('dangling pointer')).toEqual(expect.arrayContaining(['slice-of-a-local', 'list-growth']));
+  expect(names('string')).toContain('strings');
+  expect(names('union')).toContain('tagged-union');
+  expect(names('exercise heap')).toEqual(['mend-the-stack']);
   expect(names('no such thing qq')).toEqual([]);
 });
 
-describe.each(gallery)('$name', ({ name, shows, snippet: { code, lesson } }) => {
+describe.each(gallery)('$name', ({ name, shows, snippet: { code, lesson, ...settings } }) => {
   it('shows what it sets out to, and so does its fix', async () => {
-    const bug = await walk({ code, ...lesson }, shows);
+    const bug = await walk({ code, ...lesson }, shows, settings);
     if (!lesson.twin) return expect(shows).toEqual([]);
-    const fix = await walk(lesson.twin, []);
+    const fix = await walk(lesson.twin, [], settings);
     expect(fix.hints).toEqual([]);
     expect(fix.outcome).toBe('ok');
     if (shows.length === 0) expect(fix.stderr).not.toBe(bug.stderr);
+    if (!lesson.exercise) return;
+    const solves = (report) => checkExercise(lesson.exercise, report, report.stderr).every(({ isMet }) => isMet);
+    expect([bug, fix].map(solves)).toEqual([false, true]);
   });
 
   // The real DebugAllocator reports leaks on standard error, so they would show here too.

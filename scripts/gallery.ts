@@ -24,7 +24,10 @@ const notesSchema = v.strictObject({
   keywords: v.string(),
   shows: v.optional(v.array(v.string()), []),
   intro: v.string(),
-  notes: v.array(noteSchema),
+  /** Further fields of the snippet. */
+  settings: v.optional(v.record(v.string(), v.unknown()), {}),
+  notes: v.optional(v.array(noteSchema), []),
+  exercise: v.optional(v.strictObject({ output: v.string(), hints: v.array(v.string()) })),
   fix: v.optional(noteSchema),
 });
 
@@ -48,12 +51,23 @@ function noteOf(written: WrittenNote, code: string): Note {
 
 function readWalkthrough(name: string, section: string): Walkthrough {
   try {
-    const { title, keywords, shows, intro, notes, fix } = v.parse(notesSchema, parse(read(`${name}.yaml`)));
+    const { title, keywords, shows, intro, settings, notes, exercise, fix } = v.parse(
+      notesSchema,
+      parse(read(`${name}.yaml`)),
+    );
     const code = read(`${name}.zig`);
     const fixed = fix && read(`${name}.fixed.zig`);
     const twin = fixed && { is: 'fix', code: fixed, intro: '', notes: [noteOf(fix, fixed)] };
-    const lesson = { title, intro, notes: notes.map((note) => noteOf(note, code)), twin };
-    return { name, section, keywords, shows, snippet: checkSnippet({ code, lesson }) };
+    const lesson = {
+      title,
+      intro,
+      notes: notes.map((note) => noteOf(note, code)),
+      comptime: settings.comptime,
+      example: name,
+      exercise,
+      twin,
+    };
+    return { name, section, keywords, shows, snippet: checkSnippet({ ...settings, code, lesson }) };
   } catch (cause) {
     throw new Error(`public/examples/${name}.yaml: ${(cause as Error).message}`, { cause });
   }

@@ -3,12 +3,19 @@ Where the bytes live:
   - three-homes
   - copy-or-view
   - const-and-var-pointers
+  - changed-copy
   - read-only-temporary
   - undefined-total
+  - mend-the-prices
+Strings, unions and interfaces:
+  - strings
+  - tagged-union
+  - vtable
 Static memory and comptime:
   - static-local
   - type-identity
   - init-once
+  - compile-time
   - types-as-values
   - comptime-field
   - linked-table
@@ -18,6 +25,7 @@ The stack:
   - loop-variable
   - bounded-buffer
   - callback-context
+  - mend-the-label
 Copies and their addresses:
   - copied-cursor
   - result-location
@@ -30,12 +38,14 @@ The heap:
   - freed-twice
   - missing-errdefer
   - deinit-invalidates
+  - mend-the-stack
 Containers and allocators:
   - list-growth
   - map-growth
   - fixed-buffer
   - copied-arena
   - big-integers
+  - mend-the-queue
 Readers and writers:
   - unflushed-writer
   - reused-buffer

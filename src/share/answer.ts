@@ -14,6 +14,8 @@ export interface AnswerInput {
   finding?: Remark;
   /** The finding's. */
   fix?: CheckedFix | null;
+  /** It is about an exercise, which advice would solve. */
+  withholdsAdvice?: boolean;
   snapshot: Snapshot | null;
   toggled?: ReadonlySet<string>;
   link: string;
@@ -101,7 +103,7 @@ type Part = (typeof OPTIONAL_PARTS)[number];
 const OUTPUT_LENGTH = { long: 1500, short: 200 };
 
 function compose(
-  { code, report, finding, fix, snapshot, toggled, link }: AnswerInput,
+  { code, report, finding, fix, withholdsAdvice, snapshot, toggled, link }: AnswerInput,
   omitted: readonly Part[],
 ): string {
   const has = (part: Part): boolean => !omitted.includes(part);
@@ -117,11 +119,11 @@ function compose(
       ? [
           `**${finding.severity ? finding.kind : 'hint'}**: ${sentence(finding.markedMessage, finding.message)}${finding.count > 1 ? ` (${formatCount(finding.count)} times)` : ''}`,
           told(finding.story),
-          fix && has('edit') ? editOf(fix) : adviceOf(finding),
+          fix && has('edit') ? editOf(fix) : !withholdsAdvice && adviceOf(finding),
         ]
       : []),
     ...(report ? ending(report) : []),
-    ...(stop ? [told(stop.story), adviceOf(stop)] : []),
+    ...(stop ? [told(stop.story), !withholdsAdvice && adviceOf(stop)] : []),
     ...(isClean && has('output') ? outputOf(report, OUTPUT_LENGTH[has('long output') ? 'long' : 'short']) : []),
     ...(report ? lesserErrors(report) : []),
     ...(diagram ? [`Memory at line ${snapshot.line} (step ${snapshot.step}):`, block('text', diagram)] : []),

@@ -10,6 +10,7 @@ export const LIMITS = {
   steps: 16_000_000,
   notes: 200,
   choices: 8,
+  hints: 8,
   title: 200,
   line: 500,
   text: 10_000,
@@ -58,11 +59,36 @@ const note = v.object({
   question: v.optional(question),
 });
 
+const file = v.union([
+  v.object({ name: v.string(), text: v.string() }),
+  v.object({ name: v.string(), base64: v.pipe(v.string(), v.regex(/^[A-Za-z0-9+/]*={0,2}$/), v.check(isPadded)) }),
+]);
+
+function isPadded(base64: string): boolean {
+  return base64.length % 4 === 0;
+}
+
+const module = v.object({ path: v.string(), imports: v.optional(v.record(v.string(), v.string())) });
+
+const exercise = v.object({
+  /** What the mended program prints. Left out, any output will do. */
+  output: v.optional(textUpTo(LIMITS.text)),
+  hints: v.optional(listUpTo(LIMITS.hints, textUpTo(LIMITS.text)), []),
+  /** What the student was given, once they have changed it. */
+  start: v.optional(v.object({ code: v.string(), files: v.optional(listUpTo(1000, file)) })),
+});
+
 const telling = { intro: textUpTo(LIMITS.text), notes: listUpTo(LIMITS.notes, note) };
 
 const lesson = v.object({
   title: textUpTo(LIMITS.title),
   ...telling,
+  /** The notes are on the steps of compile time. */
+  comptime: v.optional(v.boolean()),
+  /** Its name in the gallery, which gives it a place in the course. */
+  example: v.optional(textUpTo(LIMITS.title)),
+  /** The reader is to mend the program. */
+  exercise: v.optional(exercise),
   /** The other half of a bug and its fix. */
   twin: v.optional(
     v.object({
@@ -74,17 +100,6 @@ const lesson = v.object({
     }),
   ),
 });
-
-const file = v.union([
-  v.object({ name: v.string(), text: v.string() }),
-  v.object({ name: v.string(), base64: v.pipe(v.string(), v.regex(/^[A-Za-z0-9+/]*={0,2}$/), v.check(isPadded)) }),
-]);
-
-function isPadded(base64: string): boolean {
-  return base64.length % 4 === 0;
-}
-
-const module = v.object({ path: v.string(), imports: v.optional(v.record(v.string(), v.string())) });
 
 const snippet = v.object({
   code: v.string(),
@@ -119,6 +134,7 @@ export type Anchor = v.InferOutput<typeof anchor>;
 export type Spot = v.InferOutput<typeof spot>;
 export type Question = v.InferOutput<typeof question>;
 export type Note = v.InferOutput<typeof note>;
+export type Exercise = v.InferOutput<typeof exercise>;
 export type Lesson = v.InferOutput<typeof lesson>;
 export type SharedFile = v.InferOutput<typeof file>;
 export type Snippet = v.InferOutput<typeof snippet>;

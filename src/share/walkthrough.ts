@@ -12,6 +12,14 @@ export interface Walkthrough {
   snippet: Snippet;
 }
 
+/** What people call the kinds of findings. */
+const EVERYDAY_NAMES: Partial<Record<string, string>> = {
+  'use-after-return': 'dangling pointers lifetimes',
+  'use-after-free': 'dangling pointers lifetimes',
+  'use-after-scope': 'dangling pointers lifetimes',
+  leak: 'memory leaks',
+};
+
 /** Those in which every word of the query occurs; in the notes and code only if none has it in its description. */
 export function search(gallery: Walkthrough[], query: string): Walkthrough[] {
   const words = query.toLowerCase().split(/\s+/);
@@ -20,7 +28,8 @@ export function search(gallery: Walkthrough[], query: string): Walkthrough[] {
     lesson?.intro,
     section,
     keywords,
-    ...shows,
+    lesson?.exercise && 'exercise',
+    ...shows.flatMap((kind) => [kind, EVERYDAY_NAMES[kind]]),
   ];
   const whole = (each: Walkthrough): (string | undefined)[] => [
     ...described(each),

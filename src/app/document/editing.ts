@@ -26,7 +26,12 @@ let replaced: Snippet | null = null;
 /** A lesson whose program was pasted over. It comes back if that program does. */
 let detached: { lesson: Lesson; program: Program } | null = null;
 
+export function keepNothing(): void {
+  setDocument({ isEmbedded: true });
+}
+
 export function save(): void {
+  if (getDocument().isEmbedded) return;
   if (replaced) dismissNotice();
   replaced = null;
   setDocument({ isOwn: true, unsaved: saveDraft(currentSnippet()) });
@@ -41,7 +46,10 @@ function lessonAfterEdit(before: Program, after: Program, isGone: boolean): Less
   const { lesson, isAuthoring } = getDocument();
   const last = lesson ? { lesson, program: before } : detached;
   if (!last) return null;
-  const isDetached = lesson ? isGone && !isAuthoring : isAnotherProgram(last.program.source, after.source);
+  // The answer to an exercise may well be pasted, and keep few of its lines.
+  const isDetached = lesson
+    ? isGone && !isAuthoring && !lesson.exercise
+    : isAnotherProgram(last.program.source, after.source);
   detached = isDetached ? last : null;
   return isDetached ? null : { ...last.lesson, notes: followNotes(last.lesson.notes, last.program, after) };
 }

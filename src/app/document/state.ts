@@ -49,6 +49,8 @@ export interface DocumentState {
   /** The lesson is the gallery's, unchanged. */
   isBorrowed: boolean;
   isAuthoring: boolean;
+  /** The page is inside another site's, and stores nothing. */
+  isEmbedded: boolean;
   /** What was wrong with the link that was opened. */
   linkTrouble: string | null;
   /** What isn't in a draft, and why. */
@@ -69,6 +71,7 @@ export const {
   isGuided: false,
   isBorrowed: false,
   isAuthoring: false,
+  isEmbedded: false,
   linkTrouble: null,
   unsaved: null,
 });

@@ -11,6 +11,7 @@ import { Prose } from '../ui/prose.tsx';
 import { useDerived } from '../ui/slice.ts';
 import './author.css';
 import { addFix, attachHere, BLANK, changeLesson, deleteNote, removeFix } from './authoring.ts';
+import { ExerciseEditor } from './exercise-editor.tsx';
 import { printHandout } from './handout.tsx';
 import { NoteEditor } from './note-editor.tsx';
 import { currentIndex, goToNote } from './reading.ts';
@@ -66,7 +67,7 @@ function Notes({ notes }: { notes: Note[] }): ReactNode {
 }
 
 export function Author(): ReactNode {
-  const { title, intro, notes, twin } = useDocument((state) => state.lesson) ?? BLANK;
+  const { title, intro, notes, twin, exercise } = useDocument((state) => state.lesson) ?? BLANK;
   return (
     <aside className="author" aria-label="Write a walkthrough">
       <div className="fields">
@@ -90,12 +91,14 @@ export function Author(): ReactNode {
           onChange={({ target }) => changeLesson({ intro: target.value })}
         />
       </label>
+      {exercise && <ExerciseEditor exercise={exercise} />}
       <Notes notes={notes} />
       <div className="fields author-foot">
         <button onClick={saveLessonFile}>Save as file</button>
-        <button disabled={notes.length === 0} onClick={() => void printHandout()}>
+        <button disabled={notes.length === 0 && !exercise} onClick={() => void printHandout()}>
           Print handout
         </button>
+        {!exercise && <button onClick={() => changeLesson({ exercise: { hints: [] } })}>Make it an exercise</button>}
         {!twin && <button onClick={addFix}>Add a fixed version</button>}
         {twin?.is === 'fix' && <button onClick={removeFix}>Remove the fix</button>}
       </div>

@@ -7,6 +7,7 @@ import { writeLesson } from '../document/lesson.ts';
 import { getDocument } from '../document/state.ts';
 import { textInTab } from '../editor/state.ts';
 import { ask } from '../run/engine.ts';
+import { getRun } from '../run/state.ts';
 import { pinnedSnippet } from '../sharing/shared-snippet.ts';
 import { placeNotes } from '../stepping/note-steps.ts';
 import { getStepping } from '../stepping/state.ts';
@@ -17,7 +18,8 @@ export const BLANK: Lesson = { title: '', intro: '', notes: [] };
 
 export function changeLesson(change: Partial<Lesson>): void {
   setLessons({ answered: new Map() });
-  writeLesson({ ...(getDocument().lesson ?? BLANK), ...change });
+  // An example that was adapted is no longer part of the course.
+  writeLesson({ ...(getDocument().lesson ?? BLANK), ...change, example: undefined });
 }
 
 const notesNow = (): Note[] => getDocument().lesson?.notes ?? [];
@@ -33,7 +35,8 @@ export async function attachHere(index = notesNow().length): Promise<void> {
   if (!at) return;
   const quote = quoteOf(textInTab(at.file)?.split('\n')[at.line - 1]);
   const note = { text: '', ...notesNow().at(index), at, quote };
-  changeLesson({ notes: notesNow().toSpliced(index, 1, { ...note, loose: undefined }) });
+  const comptime = getRun().comptime?.isShown || undefined;
+  changeLesson({ notes: notesNow().toSpliced(index, 1, { ...note, loose: undefined }), comptime });
   // Ahead of the worker's answer, so that the note's editor opens at once.
   placeNotes(getStepping().noteSteps.toSpliced(index, 1, snapshot.step));
   setLessons({ chosenNote: index });
@@ -58,13 +61,13 @@ export function addFix(): void {
 export function showTwin(): void {
   const state = getDocument();
   if (!state.lesson?.twin) return;
-  const { title, intro, notes, twin } = state.lesson;
+  const { intro, notes, twin } = state.lesson;
   const snippet = pinnedSnippet();
   const { code, zig, auto } = snippet;
   const here = { is: twin.is === 'fix' ? 'bug' : 'fix', code, zig: auto ? zig : undefined, intro, notes } as const;
   // A release from the menu holds for both halves.
   const release = zig && !auto ? {} : { zig: twin.zig, auto: twin.zig && true };
-  const lesson = { title, intro: twin.intro, notes: twin.notes, twin: here };
+  const lesson = { ...state.lesson, intro: twin.intro, notes: twin.notes, twin: here };
   turnTo({ ...snippet, ...release, code: twin.code, lesson });
 }
 

@@ -5,21 +5,49 @@ import { openWalkthrough } from '../document/opening.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import './gallery.css';
 import { Markdown } from './markdown.tsx';
+import { forgetProgress, nextToDo, useDone } from './progress.ts';
 
 function Entry({ walkthrough }: { walkthrough: Walkthrough }): ReactNode {
-  const { title, intro, twin } = walkthrough.snippet.lesson!;
+  const { title, intro, twin, exercise } = walkthrough.snippet.lesson!;
+  const isDone = useDone().includes(walkthrough.name);
   return (
     <li>
       <button className="entry-open" onClick={() => openWalkthrough(walkthrough)}>
         <b>
           {gallery.indexOf(walkthrough) + 1}. {title}
+          {isDone && <span className="done"> ✓ done</span>}
         </b>
         <span className="muted">
           <Markdown text={intro} inline />
         </span>
-        {twin && <code className="shows">{walkthrough.shows.join(', ') || 'wrong result'}</code>}
+        {exercise && <code className="to-mend">exercise</code>}
+        {twin && !exercise && <code className="shows">{walkthrough.shows.join(', ') || 'wrong result'}</code>}
       </button>
     </li>
+  );
+}
+
+function Progress(): ReactNode {
+  const done = useDone();
+  const count = gallery.filter(({ name }) => done.includes(name)).length;
+  const next = nextToDo(done);
+  return (
+    <p className="fields course-progress">
+      {next && (
+        <button className="primary" onClick={() => openWalkthrough(next)}>
+          {count > 0 ? `Go on with lesson ${gallery.indexOf(next) + 1}` : 'Start the course'}
+        </button>
+      )}
+      <progress aria-label="Lessons done" value={count} max={gallery.length} />
+      <span className="muted">
+        {count} of {gallery.length} done
+      </span>
+      {count > 0 && (
+        <button className="link" onClick={forgetProgress}>
+          Clear the marks
+        </button>
+      )}
+    </p>
   );
 }
 
@@ -28,10 +56,11 @@ export function Gallery(): ReactNode {
   const found = search(gallery, query);
   return (
     <Dialog title="Examples">
+      <Progress />
       <input
         className="gallery-search"
         aria-label="Search the examples"
-        placeholder="Search: arena, errdefer, use-after-free…"
+        placeholder="Search: dangling pointer, string, arena, exercise…"
         data-first-focus
         value={query}
         onChange={({ target }) => setQuery(target.value)}

@@ -16,6 +16,7 @@ import { getStepping } from '../stepping/state.ts';
 import { attempt } from '../ui/attempt.ts';
 import { Listing } from '../ui/listing.tsx';
 import { useDerived } from '../ui/slice.ts';
+import { isAnswerWithheld } from '../verdict/answer-withheld.ts';
 import './handout.css';
 import { Markdown } from './markdown.tsx';
 
@@ -112,13 +113,19 @@ function Sheets({ lesson }: { lesson: Lesson }): ReactNode {
     stops.filter((stop) => stop.number < firstAsked || stop.note.question),
     stops.filter((stop) => stop.number >= firstAsked),
   ];
-  const fix = lesson.twin?.is === 'fix' ? lesson.twin : undefined;
+  const fix = lesson.twin?.is === 'fix' && !isAnswerWithheld() ? lesson.twin : undefined;
   return (
     <article className="handout">
       <h1>{lesson.title}</h1>
       <Markdown text={lesson.intro} />
       <LinkBack />
       <Listing code={getDocument().program.source} />
+      {lesson.exercise?.output && (
+        <>
+          <p>Once it is mended, it should print:</p>
+          <pre>{lesson.exercise.output}</pre>
+        </>
+      )}
       <ol>
         {ahead.map((stop) => (
           <Page key={stop.number} stop={stop} />

@@ -3,18 +3,23 @@ import { subjectAt } from '../../share/anchors.ts';
 import type { Lesson, Note } from '../../share/snippet.ts';
 import { plural } from '../../viz/index.ts';
 import { closeLesson } from '../document/lesson.ts';
-import { useDocument } from '../document/state.ts';
+import { getDocument, useDocument } from '../document/state.ts';
 import { getRun } from '../run/state.ts';
 import { noteOrder } from '../stepping/note-steps.ts';
 import { getStepping, useStepping } from '../stepping/state.ts';
+import { afterFirstDiagram, later } from '../ui/later.tsx';
 import { useDerived } from '../ui/slice.ts';
+import { isAnswerWithheld } from '../verdict/answer-withheld.ts';
 import { Asking } from './asking.tsx';
 import { showTwin } from './authoring.ts';
 import './lesson.css';
 import { Markdown } from './markdown.tsx';
 import { startAuthoring } from './parts.tsx';
-import { currentIndex, goToNote, neighbour, openQuestion, turnNote } from './reading.ts';
+import { currentIndex, goToNote, isAtLastNote, neighbour, openQuestion, turnNote } from './reading.ts';
 import { useLessons } from './state.ts';
+
+const ExercisePanel = later(async () => (await import('./exercise-panel.tsx')).ExercisePanel);
+const useCourse = afterFirstDiagram(async () => (getDocument().isEmbedded ? undefined : import('./course.tsx')));
 
 function Telling({ note: { question, text } }: { note: Note }): ReactNode {
   const index = useDerived(currentIndex);
@@ -60,23 +65,25 @@ function Body({ lesson }: { lesson: Lesson }): ReactNode {
   );
   return (
     <div className="lesson-body" aria-live="polite" tabIndex={0}>
-      {isAtStart && lesson.intro && (
-        <div className="intro">
+      {(isAtStart || lesson.exercise) && lesson.intro && (
+        <div className={lesson.exercise ? undefined : 'intro'}>
           <Markdown text={lesson.intro} />
         </div>
       )}
       {lesson.notes[index] ? (
         <Telling note={lesson.notes[index]} />
       ) : (
-        !isAtStart && <p className="muted">There is no note at this step.</p>
+        !isAtStart && !lesson.exercise && <p className="muted">There is no note at this step.</p>
       )}
+      {lesson.exercise && <ExercisePanel />}
     </div>
   );
 }
 
 function LooseNotes(): ReactNode {
+  // Mending a program is bound to take lines away.
   const count = useDerived(() =>
-    getRun().report ? getStepping().noteSteps.filter((step) => step === null).length : 0,
+    getRun().report && !isAnswerWithheld() ? getStepping().noteSteps.filter((step) => step === null).length : 0,
   );
   if (count === 0) return null;
   return (
@@ -113,19 +120,40 @@ function Turning(): ReactNode {
   );
 }
 
+/** An exercise offers its answer after its hints, and here only to its author. */
+function TwinButton({ lesson: { twin, exercise }, isDue }: { lesson: Lesson; isDue: boolean }): ReactNode {
+  const isWithheld = useDerived(isAnswerWithheld);
+  if (!twin || isWithheld) return null;
+  return (
+    <button className={isDue && twin.is === 'fix' ? 'twin primary' : 'twin'} onClick={showTwin}>
+      {twin.is === 'fix' ? 'Show the fix' : exercise ? 'Back to the exercise' : 'Show the bug'}
+    </button>
+  );
+}
+
 export function LessonPanel(): ReactNode {
   const lesson = useDocument((state) => state.lesson);
   const isGuided = useDocument((state) => state.isGuided);
   const first = useStepping((state) => noteOrder(state).at(0));
+  const isRead = useDerived(isAtLastNote);
+  const isSolved = useLessons((state) => state.isSolved);
+  const isEmbedded = useDocument((state) => state.isEmbedded);
+  const course = useCourse();
   if (!lesson) return null;
+  const { title, notes, twin, example, exercise } = lesson;
+  const isOver = exercise ? isSolved : isRead && twin?.is !== 'fix';
   const isWhole = isGuided || first === undefined;
   return (
     <section className="lesson" aria-label="Walkthrough">
       <div className="lesson-head">
-        <h2>
-          {lesson.title || 'Untitled walkthrough'}
-          {lesson.twin?.is === 'bug' && <span className="solution"> · fixed</span>}
-        </h2>
+        <div className="lesson-title">
+          {example && isWhole && !isEmbedded && <nav aria-label="Course">{course && <course.Place />}</nav>}
+          <h2>
+            {title || (exercise ? 'Exercise' : 'Untitled walkthrough')}
+            {twin?.is === 'bug' && <span className="solution"> · {exercise ? 'an answer' : 'fixed'}</span>}
+            {title && exercise && twin?.is !== 'bug' && <span className="muted"> · exercise</span>}
+          </h2>
+        </div>
         {isWhole ? (
           <Turning />
         ) : (
@@ -133,16 +161,13 @@ export function LessonPanel(): ReactNode {
             Walk me through it
           </button>
         )}
-        {lesson.twin && (
-          <button className="twin" onClick={showTwin}>
-            {lesson.twin.is === 'fix' ? 'Show the fix' : 'Show the bug'}
-          </button>
-        )}
+        <TwinButton lesson={lesson} isDue={isRead} />
+        {isOver && course && <course.Onward />}
         <button className="in-playground" aria-label="Close the walkthrough" onClick={closeLesson}>
           ×
         </button>
       </div>
-      {(isGuided || lesson.notes.length === 0) && <Body lesson={lesson} />}
+      {(isGuided || exercise || notes.length === 0) && <Body lesson={lesson} />}
       <LooseNotes />
     </section>
   );

@@ -4,11 +4,12 @@ import { select } from '../diagram/state.ts';
 import { changeSettings } from '../document/editing.ts';
 import { toggleAuthoring } from '../document/lesson.ts';
 import { getDocument } from '../document/state.ts';
-import { getRun } from '../run/state.ts';
+import { showsLessonsSteps } from '../stepping/note-steps.ts';
 import { getStepping } from '../stepping/state.ts';
 import { showDialog } from '../ui/dialogs.tsx';
 import { afterFirstDiagram, later } from '../ui/later.tsx';
 import { useDerived } from '../ui/slice.ts';
+import { isAnswerWithheld } from '../verdict/answer-withheld.ts';
 import { openQuestion, withholdsOutcome } from './reading.ts';
 import './spoilers.css';
 import { stopPresenting } from './state.ts';
@@ -22,7 +23,8 @@ const Gallery = later(async () => (await import('./gallery.tsx')).Gallery);
 export const showGallery = (): void => showDialog(Gallery);
 
 export function startAuthoring(): void {
-  if (getDocument().program.isComptime) changeSettings({ isComptime: false });
+  const { lesson, program } = getDocument();
+  if (lesson && !lesson.comptime !== !program.isComptime) changeSettings({ isComptime: lesson.comptime });
   toggleAuthoring(true);
   select(null);
 }
@@ -30,7 +32,7 @@ export function startAuthoring(): void {
 const useIsDrawn = afterFirstDiagram(() => Promise.resolve(true));
 
 export function Walkthrough(): ReactNode {
-  return useDerived(() => getDocument().lesson !== null && !getRun().comptime?.isShown) && <Panel />;
+  return useDerived(() => getDocument().lesson !== null && showsLessonsSteps()) && <Panel />;
 }
 
 export function Handout(): ReactNode {
@@ -40,5 +42,8 @@ export function Handout(): ReactNode {
 
 /** For a `data-hides` attribute, by which the styles hide what would spoil the lesson. */
 export function useSpoilers(): string {
-  return useDerived(() => (openQuestion() ? 'outcome answer' : withholdsOutcome() ? 'outcome' : ''));
+  return useDerived(() => {
+    const untold = openQuestion() ? 'outcome answer' : withholdsOutcome() ? 'outcome' : '';
+    return isAnswerWithheld() ? `${untold} advice` : untold;
+  });
 }

@@ -26,7 +26,8 @@ const BLANKING = ['b', '.'];
 function advance(direction: 1 | -1): void {
   if (noteOrder().length === 0) return stepBy(direction);
   if (neighbour(direction) !== undefined || (direction > 0 && openQuestion())) return turnNote(direction);
-  if (getDocument().lesson?.twin?.is === (direction > 0 ? 'fix' : 'bug')) showTwin();
+  const { twin, exercise } = getDocument().lesson ?? {};
+  if (!exercise && twin?.is === (direction > 0 ? 'fix' : 'bug')) showTwin();
 }
 
 function actionFor({ key, shiftKey, target }: KeyboardEvent): (() => void) | undefined {

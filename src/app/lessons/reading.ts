@@ -8,7 +8,7 @@ import { canStep } from '../run/phases.ts';
 import { getRun } from '../run/state.ts';
 import { goTo } from '../stepping/moving.ts';
 import { noteOrder } from '../stepping/note-steps.ts';
-import { freshSnapshot, getStepping } from '../stepping/state.ts';
+import { freshSnapshot, getStepping, isBehind } from '../stepping/state.ts';
 import { watch } from '../ui/slice.ts';
 import { getLessons, setLessons } from './state.ts';
 
@@ -67,6 +67,12 @@ export function neighbour(direction: 1 | -1): number | undefined {
   const order = direction > 0 ? noteOrder() : noteOrder().reverse();
   if (noteSteps[chosenNote] === step) return order[order.indexOf(chosenNote) + 1];
   return order.find((index) => (noteSteps[index]! - step) * direction > 0);
+}
+
+/** Whether the reader has been led to the last note, and has its answer. */
+export function isAtLastNote(): boolean {
+  const index = currentIndex();
+  return guidingNotes().length > 0 && !isBehind() && index === noteOrder().at(-1) && !openQuestion();
 }
 
 /** Going on from an open question first shows its answer. */

@@ -13,6 +13,7 @@ import { activeFinding, freshSnapshot, useStepping } from '../stepping/state.ts'
 import { Dialog } from '../ui/dialog.tsx';
 import { messageOf } from '../ui/message-of.ts';
 import { useDerived } from '../ui/slice.ts';
+import { isAnswerWithheld } from '../verdict/answer-withheld.ts';
 import { useFix } from '../verdict/use-fix.ts';
 import { Copy } from './action.tsx';
 import { PictureSection } from './picture-section.tsx';
@@ -34,6 +35,7 @@ function AnswerSection({ link }: { link: string }): ReactNode {
     report: useRun((state) => state.report),
     finding: useDerived(activeFinding),
     fix: useFix(),
+    withholdsAdvice: useDerived(isAnswerWithheld),
     snapshot: useStepping(freshSnapshot),
     toggled: useDiagram((state) => state.toggled),
     link,

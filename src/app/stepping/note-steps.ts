@@ -8,9 +8,15 @@ export function placeNotes(noteSteps: (number | null)[]): void {
   setStepping({ noteSteps });
 }
 
+/** A lesson's notes are all on the steps of the run, or all on those of compile time. */
+export function showsLessonsSteps(): boolean {
+  const { comptime } = getRun();
+  return !comptime || comptime.isShown === Boolean(getDocument().lesson?.comptime);
+}
+
 export async function locateNotes(): Promise<void> {
   const notes = getDocument().lesson?.notes ?? [];
-  if (notes.length === 0 || getRun().comptime?.isShown) return placeNotes([]);
+  if (notes.length === 0 || !showsLessonsSteps()) return placeNotes([]);
   const steps = await ask((session) => session.stepsAt(notes.map(({ at }) => at)));
   if (!steps || getDocument().lesson?.notes !== notes) return;
   placeNotes(steps.map((step, index) => (notes[index].loose ? null : step)));

@@ -6,6 +6,7 @@ import { useRun } from '../run/state.ts';
 import type { OfferedFix } from '../run/worker/fixing.ts';
 import { activeFinding, useStepping } from '../stepping/state.ts';
 import { useDerived } from '../ui/slice.ts';
+import { isAnswerWithheld } from './answer-withheld.ts';
 
 /** The checked edit for the finding on show, once it has been found. The worker remembers its answers. */
 export function useFix(): OfferedFix | null {
@@ -15,7 +16,8 @@ export function useFix(): OfferedFix | null {
   const isFinished = useRun((state) => state.phase.is === 'finished');
   // Any of a lesson's questions may be about the fix.
   const isAsked = useDocument(({ lesson, isGuided }) => isGuided && !!lesson?.notes.some((note) => note.question));
-  const wanted = isFinished && !isAsked ? finding : undefined;
+  const isWithheld = useDerived(isAnswerWithheld);
+  const wanted = isFinished && !isAsked && !isWithheld ? finding : undefined;
   useEffect(() => {
     let isCurrent = true;
     if (wanted)

@@ -112,7 +112,7 @@ function StopStory({ stop: { story = [], markedFix } }: { stop: Stop }): ReactNo
     <>
       {story.length > 0 && <Story moments={story} />}
       {markedFix && (
-        <p className="card-advice">
+        <p className="card-advice advice-text">
           <Sentence prose={markedFix} />
         </p>
       )}

@@ -6,7 +6,8 @@ import { HEIGHT_MESSAGE, readEmbedOptions } from '../../share/embed.ts';
 import { linkTo } from '../../share/link.ts';
 import { useDiagram } from '../diagram/state.ts';
 import { openAddress, reportMissingLink, SITE } from '../document/address.ts';
-import { load } from '../document/editing.ts';
+import { keepNothing, load } from '../document/editing.ts';
+import { getDocument, useDocument } from '../document/state.ts';
 import { followStepWithTabs } from '../editor/follow-step.ts';
 import { snippetAtThisStep } from '../sharing/shared-snippet.ts';
 import { followRuns } from '../stepping/follow-runs.ts';
@@ -14,23 +15,45 @@ import { STEPPING_KEYS } from '../stepping/keys.ts';
 import { useStepping } from '../stepping/state.ts';
 import { handleKey } from '../ui/keys.ts';
 import { loadFonts } from '../ui/load-fonts.ts';
+import { PlainEditor } from './phone-viewer.tsx';
 import { Viewer } from './viewer.tsx';
 
 function PlaygroundLink(): ReactNode {
   const [link, setLink] = useState(SITE + location.hash);
   const snapshot = useStepping((state) => state.snapshot);
   const selected = useDiagram((state) => state.selected);
+  const program = useDocument((state) => state.program);
   useEffect(() => {
-    if (!snapshot) return;
+    if (!snapshot && !getDocument().isTyped) return;
     // If it can't be made, the link that the viewer was given will do.
     snippetAtThisStep()
       .then((snippet) => setLink(linkTo(SITE, snippet)))
       .catch(() => setLink(SITE + location.hash));
-  }, [snapshot, selected]);
+  }, [snapshot, selected, program]);
   return (
     <a href={link} target="_blank" rel="noopener">
       Open in the playground ↗
     </a>
+  );
+}
+
+/** Only an exercise can be edited. */
+function Embed({ hasFixedHeight }: { hasFixedHeight: boolean }): ReactNode {
+  const [isEditing, setIsEditing] = useState(false);
+  const isExercise = useDocument((state) => state.lesson?.exercise !== undefined);
+  return (
+    <Viewer hasFixedHeight={hasFixedHeight} editor={isEditing && <PlainEditor />}>
+      {(isExercise || isEditing) && (
+        <button
+          className={isEditing ? '' : 'primary'}
+          aria-pressed={isEditing}
+          onClick={() => setIsEditing(!isEditing)}
+        >
+          Edit
+        </button>
+      )}
+      <PlaygroundLink />
+    </Viewer>
   );
 }
 
@@ -51,14 +74,11 @@ new ResizeObserver(() =>
   parent.postMessage({ type: HEIGHT_MESSAGE, height: height ?? Math.ceil(root.getBoundingClientRect().height) }, '*'),
 ).observe(root);
 
+keepNothing();
 followRuns();
 followStepWithTabs();
 openOrComplain();
 void loadFonts();
 addEventListener('hashchange', openOrComplain);
 addEventListener('keydown', (event) => handleKey(event, STEPPING_KEYS));
-createRoot(root).render(
-  <Viewer hasFixedHeight={height !== undefined}>
-    <PlaygroundLink />
-  </Viewer>,
-);
+createRoot(root).render(<Embed hasFixedHeight={height !== undefined} />);

@@ -5,7 +5,7 @@ import { showShare } from '../sharing/show-share.ts';
 import { Dialogs } from '../ui/dialogs.tsx';
 import { Viewer } from './viewer.tsx';
 
-function PlainEditor(): ReactNode {
+export function PlainEditor(): ReactNode {
   return (
     <div className="plain-editor">
       <FileTabs canEdit />

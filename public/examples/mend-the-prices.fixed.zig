@@ -1,0 +1,21 @@
+const std = @import("std");
+
+const Item = struct { price: u16, stock: u8 };
+
+fn halve(item: *Item) void {
+    item.price /= 2;
+}
+
+pub fn main() void {
+    var shelf = [_]Item{
+        .{ .price = 80, .stock = 9 },
+        .{ .price = 50, .stock = 1 },
+    };
+    shelf[1].stock += 1;
+    for (&shelf) |*item| {
+        if (item.stock > 5) halve(item);
+    }
+    for (shelf) |item| {
+        std.debug.print("{d} ", .{item.price});
+    }
+}

@@ -1,0 +1,17 @@
+const std = @import("std");
+
+pub fn main(init: std.process.Init) !void {
+    const gpa = init.gpa;
+    var logs = try std.ArrayList(u8).initCapacity(gpa, 2);
+    defer logs.deinit(gpa);
+    try logs.appendSlice(gpa, &.{ 40, 15 });
+
+    var next: usize = 0;
+    while (next < logs.items.len) : (next += 1) {
+        const length = logs.items[next];
+        if (length > 15) {
+            try logs.append(gpa, length - 15);
+        }
+        std.debug.print("{d} ", .{length});
+    }
+}
