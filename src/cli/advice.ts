@@ -20,7 +20,9 @@ function adviceFor(cause: DiagnosticCause | undefined, { target: { lacks }, disk
 export function adviceOn(report: Report, task: Task): string[] {
   const advice = report.diagnostics.flatMap(({ cause }) => adviceFor(cause, task));
   if ([report.failure, report.panic].some((stop) => stop?.error === 'FileNotFound'))
-    advice.push('the program opens files in memory, not on the disk: give it a file or a folder with --file NAME=PATH');
+    advice.push(
+      'the program opens files in memory, not on the disk: give it a file or a folder with --file NAME=PATH, as in --file data=data',
+    );
   return [...new Set(advice)];
 }
 

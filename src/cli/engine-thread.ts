@@ -26,7 +26,7 @@ export interface Job {
 }
 
 export interface Progress {
-  /** Of all the tests. */
+  /** Of all the tests that were to run. */
   names: readonly string[];
   ended: readonly EndedTest[];
   steps: number;
@@ -42,6 +42,8 @@ export interface JobResult extends Omit<Progress, 'steps'> {
   snapshot?: Snapshot;
   /** For a link: the first finding, else where the run stopped, else the start. */
   at?: Anchor;
+  /** A test ended the whole run, so another result follows, for the tests after it. */
+  isResumed?: boolean;
   /** With their JavaScript stacks. */
   internalErrors: string[];
 }
@@ -56,14 +58,14 @@ const internalErrors: string[] = [];
 const std = RUNS_FROM_SOURCE ? createSourceStd() : createPackedStd(readPack, STD_BUILD);
 const engine = createEngine(std, { onInternalError: (error) => internalErrors.push(inspect(error)) });
 
-const testsOf = ({ testNames, endedTests = [] }: Run): Omit<Progress, 'steps'> => ({
-  names: testNames,
+const testsOf = ({ testNames, endedTests = [] }: Run, { request }: Job): Omit<Progress, 'steps'> => ({
+  names: testNames.slice(request.firstTest),
   ended: endedTests,
 });
 
-async function finish(run: Run, { wants }: Job): Promise<Report> {
+async function finish(run: Run, job: Job): Promise<Report> {
   while (!run.report) {
-    if (wants === 'tests') parentPort?.postMessage({ ...testsOf(run), steps: run.steps } satisfies Progress);
+    if (job.wants === 'tests') parentPort?.postMessage({ ...testsOf(run, job), steps: run.steps } satisfies Progress);
     await run.advance(PROGRESS_MILLISECONDS);
   }
   return run.report;
@@ -87,7 +89,7 @@ async function runJob(job: Job): Promise<Omit<JobResult, 'internalErrors'>> {
     const report = await finish(run, job);
     const { releaseReason, usedFiles = [] } = run;
     const files = request.files ?? {};
-    return { source, files, usedFiles, report, releaseReason, ...testsOf(run), ...extras(run, report, job) };
+    return { source, files, usedFiles, report, releaseReason, ...testsOf(run, job), ...extras(run, report, job) };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     return { source: '', files: {}, usedFiles: [], report: unreadableReport(error, job.request), names: [], ended: [] };
@@ -111,5 +113,12 @@ function unreadableReport({ message, line }: SourceError, { zig = 'auto' }: Job[
 }
 
 if (process.env.WHEREBYTES_DEBUG) Error.stackTraceLimit = 40;
-for (const job of workerData as Job[])
-  parentPort?.postMessage({ ...(await runJob(job)), internalErrors: internalErrors.splice(0) } satisfies JobResult);
+for (let job of workerData as Job[]) {
+  for (let isResumed = true; isResumed;) {
+    const result = await runJob(job);
+    const [done, { firstTest = 0 }] = [result.ended.length, job.request];
+    isResumed = job.wants === 'tests' && done > 0 && done < result.names.length;
+    parentPort?.postMessage({ ...result, isResumed, internalErrors: internalErrors.splice(0) } satisfies JobResult);
+    job = { ...job, request: { ...job.request, firstTest: firstTest + done } };
+  }
+}

@@ -15,7 +15,7 @@ export function fileError(verb: string, path: string, error: unknown): UsageErro
 }
 
 /** The messages of a thread that does these jobs in turn. It ends by itself after the last, or else is ended. */
-export async function* messagesOf<Message>(script: URL, jobs: Job[]): AsyncGenerator<Message> {
+export async function* messagesOf<Message extends object>(script: URL, jobs: Job[]): AsyncGenerator<Message> {
   const worker = new Worker(script, {
     workerData: jobs,
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: 192 },
@@ -23,8 +23,8 @@ export async function* messagesOf<Message>(script: URL, jobs: Job[]): AsyncGener
   });
   let left = jobs.length;
   try {
-    for await (const [message] of on(worker, 'message') as AsyncIterable<[Message & object]>) {
-      if ('report' in message) left--;
+    for await (const [message] of on(worker, 'message') as AsyncIterable<[Message]>) {
+      if ('report' in message && !('isResumed' in message && message.isResumed)) left--;
       yield message;
       if (left === 0) return;
     }
@@ -34,7 +34,7 @@ export async function* messagesOf<Message>(script: URL, jobs: Job[]): AsyncGener
 }
 
 /** The first job whose result is wanted; else the first of all. */
-export async function firstWanted<Result>(
+export async function firstWanted<Result extends object>(
   script: URL,
   jobs: Job[],
   isWanted: (result: Result) => boolean,

@@ -2,10 +2,10 @@
 import { applyPatch } from 'diff';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { decodeLink } from '../share/link.ts';
 import { serveFolder } from './serve.ts';
@@ -189,5 +189,107 @@ describe('fix', () => {
     expect(wherebytes(['fix', '-'], MENDED)).toMatchObject({ status: 1, stdout: '', stderr });
     expect(wherebytes(['fix', '-'], '')).toMatchObject({ status: 1, stderr: 'wherebytes: this file is empty\n' });
     expect(wherebytes(['fix', '-', '--write'], FREED).status).toBe(2);
+  });
+});
+
+describe('a project', () => {
+  const build = (body) => `const std = @import("std");\npub fn build(b: *std.Build) void {\n${body}\n}\n`;
+  const TEXTS = {
+    'secret.txt': 'the secret',
+    'ring/build.zig': build('_ = b.addModule("ring", .{ .root_source_file = b.path("ring.zig") });'),
+    'ring/ring.zig': `pub fn last(gpa: anytype) !u8 {
+      const cell = try gpa.create(u8);
+      gpa.destroy(cell);
+      return cell.*;
+    }`,
+    'bell/build.zig.zon':
+      '.{ .dependencies = .{ .ring = .{ .path = "../ring" }, .far = .{ .url = "u", .hash = "h" } } }',
+    'bell/build.zig': build(`const root = b.createModule(.{ .root_source_file = b.path("src/bell.zig") });
+      for ([_][]const u8{ "ring", "far" }) |name| root.addImport(name, b.dependency(name, .{}).module(name));
+      _ = b.addExecutable(.{ .name = "bell", .root_module = root });
+      _ = b.addTest(.{ .root_module = root });
+      _ = b.addTest(.{ .root_source_file = b.path("more.zig") });`),
+    'bell/src/bell.zig': `const std = @import("std");
+      const unused = @import("unused.zig");
+      pub fn main(init: std.process.Init) !void {
+        for (try init.minimal.args.toSlice(init.arena.allocator())) |arg| std.debug.print("{s} ", .{arg});
+        inline for (.{ "a", "b" }) |name| std.debug.print("{s} ", .{@embedFile("tones/" ++ name)});
+        _ = try @import("ring").last(init.gpa);
+      }
+      test "spins" { while (true) {} }
+      test "is far" { _ = @import("far").x; }
+      test "exits" { std.process.exit(3); }
+      test "rings" { _ = try @import("ring").last(std.testing.allocator); }`,
+    'bell/src/unused.zig': '',
+    'bell/src/tones/a': 'ding',
+    'bell/src/tones/b': 'dong',
+    'bell/more.zig': 'test "leaks" { _ = try @import("std").heap.page_allocator.create(u8); }',
+  };
+  const AT_THE_BUG = { kind: 'use-after-free', at: { file: '../ring/ring.zig', line: 4 } };
+
+  beforeAll(() => {
+    for (const [path, text] of Object.entries(TEXTS)) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      save(path, text);
+    }
+    symlinkSync('../../secret.txt', join(folder, 'bell/src/linked.txt'));
+  });
+
+  test('runs with its dependency and arguments, as does its file with --module and --file', () => {
+    const report = JSON.parse(wherebytes(['run', 'bell', '--json', '--arg', '--help', '--arg', 'b c']).stdout);
+    expect(report).toMatchObject({ stderr: 'bell --help b c ding dong ', findings: [AT_THE_BUG] });
+    const options = ['--module', 'ring=ring/ring.zig', '--file', 'tones/b=secret.txt'];
+    expect(JSON.parse(wherebytes(['run', 'bell/src/bell.zig', '--json', ...options]).stdout)).toMatchObject({
+      stderr: 'bell ding the secret ',
+      findings: [{ at: { file: '../../ring/ring.zig', line: 4 } }],
+    });
+  });
+
+  test('every test gets its turn, whatever the one before did', () => {
+    const { stdout, status } = wherebytes(['test', 'bell', '--json', '--max-steps', '500']);
+    const { outcome, tests, findings, notes } = JSON.parse(stdout);
+    expect(tests.map((each) => `${each.name}: ${each.outcome}`)).toEqual([
+      'spins: limit',
+      'is far: compile-error',
+      'exits: failed',
+      'rings: memory-fault',
+      'leaks: ok',
+    ]);
+    expect([status, outcome, findings]).toMatchObject([1, 'memory-fault', [AT_THE_BUG, { kind: 'leak' }]]);
+    expect(notes).toEqual([expect.stringMatching(/comes from a URL.*--module far=PATH/)]);
+  });
+
+  test('a filter and the summary; a warning counts only if it is denied', () => {
+    const { status, stderr } = wherebytes(['test', 'bell', '--test-filter', 'leak']);
+    expect([status, stderr.split('\n').at(-2)]).toEqual([0, '1 passed, 0 skipped, 0 failed; 1 warning']);
+    expect(wherebytes(['test', 'bell/more.zig', '--deny-warnings']).status).toBe(1);
+  });
+
+  test('nothing is read through `..` or a symbolic link, nor for piped text', () => {
+    const embedding = (path) => `pub fn main() void { @import("std").debug.print("{s}", .{@embedFile("${path}")}); }`;
+    save('bell/src/up.zig', embedding('../../secret.txt'));
+    save('bell/src/through.zig', embedding('linked.txt'));
+    const results = [['bell/src/up.zig'], ['bell/src/through.zig'], ['-', embedding('secret.txt')]].map(
+      ([path, input]) => wherebytes(['run', path], input).stderr,
+    );
+    expect(results).toEqual([
+      expect.stringContaining('embed of file outside package path'),
+      expect.stringContaining("linked.txt wasn't read, since it lies outside the project"),
+      expect.stringContaining('FileNotFound'),
+    ]);
+  });
+
+  test('a link holds the files that were used, and opens in the one with the bug', () => {
+    const { files, ...snippet } = decodeLink(new URL(wherebytes(['link', 'bell', '--arg', 'x']).stdout).hash).snippet;
+    expect(files.map(({ name }) => name).toSorted()).toEqual(['../ring/ring.zig', 'src/tones/a', 'src/tones/b']);
+    expect(snippet).toMatchObject({ path: 'src/bell.zig', args: ['x'], at: AT_THE_BUG.at });
+  });
+
+  test.each([
+    [['run', 'bell/src'], 'there is no build.zig in bell/src'],
+    [['test', 'bell', '--step', 'docs'], "no tests under 'docs'"],
+    [['run', 'bell', '-Dloud'], "build.zig has no option 'loud'"],
+  ])('%j is a wrong call', (args, words) => {
+    expect(wherebytes(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(words) });
   });
 });

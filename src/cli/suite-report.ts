@@ -8,7 +8,7 @@ export interface Tested {
   result: JobResult;
 }
 
-/** A root file, with how many of each of the report's lists are its own. They come in the order of the roots. */
+/** One run of a root file, with how many of each of the report's lists are its own. They come in the order of the roots. */
 interface Root {
   path: string;
   zig: Release;
@@ -17,8 +17,8 @@ interface Root {
   findings: number;
   hints: number;
   diagnostics: number;
-  /** Tests that didn't get their turn, because the file didn't compile or a test ended the process. */
-  notRun: string[];
+  /** The tests of a file that didn't compile. */
+  notRun: readonly string[];
 }
 
 export interface SuiteReport extends Report {
@@ -30,7 +30,7 @@ export interface SuiteReport extends Report {
 /** A bug in one file must not hide behind what the engine can't run in another. */
 const PRECEDENCE: readonly Outcome[] = ['memory-fault', 'panic', 'failed', 'compile-error', 'unsupported', 'limit'];
 
-export const testsNotRun = ({ names, report }: JobResult): string[] => names.slice(report.tests.length);
+export const testsNotRun = ({ names, report }: JobResult): readonly string[] => (report.tests.length > 0 ? [] : names);
 
 export function mergeReports(tested: readonly Tested[], notes: string[]): SuiteReport {
   const reports = tested.map(({ result }) => result.report);

@@ -32,15 +32,9 @@ export function summaryOf(tested: readonly Tested[]): string[] {
   const troubles = tested.flatMap(({ task, result }) => {
     const { ended, report } = result;
     const bad = ended.filter(({ outcome }) => outcome !== 'ok' && outcome !== 'skipped');
-    const isWhole = testsNotRun(result).length === 0 && (bad.length > 0 || report.outcome === 'ok');
-    return [
-      ...bad.map((test) => `${printable(join(task.folder, test.at.file))}:${test.at.line}: ${testLine(test)}`),
-      ...(isWhole
-        ? []
-        : [
-            `${printable(task.path)}: ${painted(report.outcome)}, ${ended.length > 0 ? 'and not all' : 'so none'} of its tests ran`,
-          ]),
-    ];
+    if (ended.length === 0 && report.outcome !== 'ok')
+      return `${printable(task.path)}: ${painted(report.outcome)}, so none of its tests ran`;
+    return bad.map((test) => `${printable(join(task.folder, test.at.file))}:${test.at.line}: ${testLine(test)}`);
   });
   const results = tested.map(({ result }) => result);
   const count = (verdict: Verdict): number =>

@@ -61,6 +61,7 @@ export async function runSuite({ tasks, notes }: Workspace, { json, denyWarnings
   });
   const tested: Tested[] = [];
   const printerFor = (task?: Task): ProgressPrinter | null => (task && !json ? new ProgressPrinter(task) : null);
+  let index = 0;
   let printer = printerFor(tasks[0]);
   for await (const message of runJobs(jobs)) {
     if (!('report' in message)) {
@@ -69,8 +70,9 @@ export async function runSuite({ tasks, notes }: Workspace, { json, denyWarnings
     }
     printer?.finish(message);
     printStacks(message);
-    tested.push({ task: tasks[tested.length], result: message });
-    printer = printerFor(tasks.at(tested.length));
+    tested.push({ task: tasks[index], result: message });
+    if (!message.isResumed) index++;
+    printer = printerFor(tasks.at(index));
   }
   const advice = tested.flatMap(({ task, result }) => adviceOn(result.report, task));
   const report = mergeReports(tested, [...new Set([...notes, ...advice])]);

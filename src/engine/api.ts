@@ -33,6 +33,8 @@ export interface RunRequest {
   test?: boolean;
   /** Run only the test at this index of `Run.testNames`. */
   onlyTest?: number;
+  /** Run the tests from this index on. */
+  firstTest?: number;
   /** A function that can't be compiled stops only the tests that call it. Name the release, since any will then do. */
   defersErrors?: boolean;
   keepGoing?: boolean;

@@ -84,7 +84,7 @@ class Recording implements Run {
 
   constructor(private readonly options: RunOptions) {
     const { program, request, host, release, diagnostics } = options;
-    const { keepGoing = false, maxSteps = DEFAULT_MAX_STEPS, onlyTest } = request;
+    const { keepGoing = false, maxSteps = DEFAULT_MAX_STEPS, onlyTest, firstTest } = request;
     this.testNames = program.tests.map((test) => test.name);
     this.comptime = comptimeRunOf(program);
     this.machine = new Machine({ program, host, keepGoing, maxSteps });
@@ -92,7 +92,9 @@ class Recording implements Run {
     this.output = new OutputText(this.machine.timeline.outputs);
     this.draft = emptyReport(release, 'ok', diagnostics, [program.rootFile, ...program.imports.keys()]);
     if (program.isOnlyData) this.draft.onlyDeclarations = true;
-    this.queue = program.main ? [program.main] : program.tests.filter((_test, index) => (onlyTest ?? index) === index);
+    this.queue = program.main
+      ? [program.main]
+      : program.tests.filter((_test, index) => (onlyTest ?? index) === index).slice(firstTest);
     this.beginNext();
     if (!this.entry) this.writeReport();
   }
@@ -164,7 +166,10 @@ class Recording implements Run {
 
   private abandon({ outcome, diagnostics }: LateError): void {
     const here = this.here();
-    this.draft.diagnostics.push(...diagnostics.map((each) => (each.line > 0 ? each : { ...each, ...here })));
+    // Many tests may meet the same error.
+    const told = new Set(this.draft.diagnostics.map((each) => JSON.stringify(each)));
+    const placed = diagnostics.map((each) => (each.line > 0 ? each : { ...each, ...here }));
+    this.draft.diagnostics.push(...placed.filter((each) => !told.has(JSON.stringify(each))));
     this.closeEntry({ outcome, message: diagnostics[0]?.message ?? outcome, line: here.line });
   }
 
