@@ -20,3 +20,12 @@ export function shareFile(name: string, content: string | Uint8Array): SharedFil
 export function contentOf(file: SharedFile): string | Uint8Array {
   return 'text' in file ? file.text : Uint8Array.from(atob(file.base64), (character) => character.charCodeAt(0));
 }
+
+export const baseOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+/** `wanted`, with a number before its extension if it is taken. */
+export function freeName(wanted: string, isTaken: (name: string) => boolean): string {
+  let name = wanted;
+  for (let number = 2; isTaken(name); number++) name = wanted.replace(/(\.[^./]*)?$/, `${number}$1`);
+  return name;
+}

@@ -1,5 +1,5 @@
 /** Adding, renaming and removing the program's files. An Undo never takes back what was typed since. */
-import { shareFile } from '../../share/files.ts';
+import { freeName, shareFile } from '../../share/files.ts';
 import { notify, offerUndo } from '../ui/notices.tsx';
 import { edit, open } from './editing.ts';
 import { newFile, rootName, type ZigFile } from './files.ts';
@@ -10,14 +10,8 @@ const filesNow = (): InputFile[] => getDocument().program.files;
 
 const isTaken = (name: string): boolean => name === rootName() || filesNow().some((file) => file.name === name);
 
-function freeName(wanted: string): string {
-  let name = wanted;
-  for (let number = 2; isTaken(name); number++) name = wanted.replace(/(\.[^./]*)?$/, `${number}$1`);
-  return name;
-}
-
 export function addFile(name: string, content: InputFile['content']): void {
-  edit({ files: [...filesNow(), newFile(freeName(name), content)] });
+  edit({ files: [...filesNow(), newFile(freeName(name, isTaken), content)] });
 }
 
 /** Imports are relative to the importing file. */
@@ -27,7 +21,7 @@ export function removeFile(file: InputFile): void {
   const index = filesNow().indexOf(file);
   edit({ files: filesNow().toSpliced(index, 1) });
   offerUndo(`Removed ${file.name}.`, () =>
-    edit({ files: filesNow().toSpliced(index, 0, { ...file, name: freeName(file.name) }) }),
+    edit({ files: filesNow().toSpliced(index, 0, { ...file, name: freeName(file.name, isTaken) }) }),
   );
 }
 

@@ -1,6 +1,6 @@
 /** The program's files of Zig. As in a snapshot, each goes by its path, and the root file by none. */
 import { fileLabel, rootPathOf } from '../../engine/index.ts';
-import type { SharedFile } from '../../share/snippet.ts';
+import { baseOf } from '../../share/files.ts';
 import { getDocument, type InputFile, type Program } from './state.ts';
 
 export type FileName = string | undefined;
@@ -9,11 +9,11 @@ export interface ZigFile extends InputFile {
   content: string;
 }
 
-export const hasZigName = ({ name }: InputFile | SharedFile): boolean => name.endsWith('.zig');
+export const hasZigName = ({ name }: { name: string }): boolean => name.endsWith('.zig');
 
 export const rootName = (program = getDocument().program): string => rootPathOf(program);
 
-export const baseName = (file: string): string => fileLabel(file).split('/').at(-1)!;
+export const baseName = (file: string): string => baseOf(fileLabel(file));
 
 /** Those beside the root file, which have tabs. Of two with one name, the program sees the later. */
 export function zigFiles(program = getDocument().program): ZigFile[] {

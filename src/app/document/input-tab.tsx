@@ -7,6 +7,7 @@ import { edit } from './editing.ts';
 import { rootName, zigFiles } from './files.ts';
 import './input-tab.css';
 import { NameField } from './name-field.tsx';
+import { openFiles } from './opening.ts';
 import { uploadInputFiles } from './uploading.ts';
 import { type InputFile, useDocument } from './state.ts';
 
@@ -61,6 +62,10 @@ export function InputTab(): ReactNode {
         <button onClick={addZigFile}>New Zig file</button>{' '}
         <button onClick={() => addFile('input.txt', '')}>New file</button>{' '}
         <FileButton label="Add files…" onFiles={uploadInputFiles} /> The program can open, embed or import these.
+      </p>
+      <p className="muted">
+        <FileButton label="Open a folder…" onFiles={openFiles} picksFolder /> Or drop one on the page. Nothing is
+        uploaded.
       </p>
     </div>
   );

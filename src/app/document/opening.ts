@@ -12,7 +12,7 @@ import { getDocument } from './state.ts';
 
 const FIRST_EXAMPLE = 'slice-of-a-local';
 
-function complain(name: string, error: unknown): void {
+export function complain(name: string, error: unknown): void {
   notify(`Could not open ${name}: ${messageOf(error)}.`);
 }
 
@@ -24,7 +24,12 @@ export function openWalkthrough({ snippet }: Walkthrough): void {
 export function openFiles(files: File[], entries: FileSystemEntry[] = []): void {
   import('./uploading.ts')
     .then((uploading) => uploading.openUploads(files, entries))
-    .catch((error: unknown) => complain(files.length === 1 ? files[0].name : 'these files', error));
+    .catch((error: unknown) =>
+      complain(
+        files[0].webkitRelativePath.split('/')[0] || (files.length === 1 ? files[0].name : 'these files'),
+        error,
+      ),
+    );
 }
 
 async function openFirstExample(): Promise<void> {

@@ -1,37 +1,48 @@
 /** Files from the user's computer. */
-import { decodeSource } from '../../engine/index.ts';
+import { decodeSource, plural } from '../../engine/index.ts';
 import { textOrBytes } from '../../share/files.ts';
 import { readLessonFile } from '../../share/lesson-file.ts';
-import { LIMITS } from '../../share/snippet.ts';
-import { messageOf } from '../ui/message-of.ts';
-import { notify } from '../ui/notices.tsx';
+import { type LooseFile, snippetOfFiles } from '../../share/loose-files.ts';
+import { filesOfPost } from '../../share/posts/post.ts';
+import { checkSnippet, LIMITS } from '../../share/snippet.ts';
+import { attempt } from '../ui/attempt.ts';
 import { addFile } from './changing-files.ts';
+import { bytesOf, diskOfEntries, diskOfFiles, projectOn } from './dropped-disk.ts';
 import { open } from './editing.ts';
+import { hasZigName } from './files.ts';
+import { openProject } from './open-project.tsx';
+import { complain } from './opening.ts';
 
-const LARGEST_FILE = 4 << 20;
-
-async function bytesOf(file: File, most = LARGEST_FILE): Promise<Uint8Array> {
-  if (file.size > most) throw new Error(`it is larger than ${most >> 20} MiB`);
-  return new Uint8Array(await file.arrayBuffer());
-}
-
-/** Zig, or a lesson. */
+/** Zig, a post with several files, or a lesson. */
 async function openFile(file: File): Promise<void> {
   const isLesson = file.name.endsWith('.json');
   const text = decodeSource(await bytesOf(file, isLesson ? LIMITS.bytes : undefined));
-  open(file.name, isLesson ? readLessonFile(text) : { code: text });
+  const posted = !isLesson && !file.name.endsWith('.zig') && filesOfPost(text);
+  open(file.name, isLesson ? readLessonFile(text) : posted ? await snippetOfFiles(posted) : { code: text });
 }
 
-export async function openUploads(files: File[], _entries: FileSystemEntry[]): Promise<void> {
-  await openFile(files[0]);
+async function readLoose(file: File): Promise<LooseFile> {
+  const [{ name }, bytes] = [file, await bytesOf(file)];
+  return { name, content: (hasZigName(file) ? attempt(() => decodeSource(bytes)) : undefined) ?? textOrBytes(bytes) };
+}
+
+export async function openUploads(files: File[], entries: FileSystemEntry[]): Promise<void> {
+  const isPicked = files[0].webkitRelativePath !== '';
+  if (isPicked || entries.some((entry) => entry.isDirectory)) {
+    const { name, disk } = await projectOn(isPicked ? diskOfFiles(files) : diskOfEntries(entries));
+    return openProject(name, disk);
+  }
+  if (files.length === 1) return openFile(files[0]);
+  const snippet = await snippetOfFiles(await Promise.all(files.map(readLoose)));
+  open(plural(files.length, 'file'), checkSnippet(snippet));
 }
 
 export async function uploadInputFiles(files: File[]): Promise<void> {
   for (const file of files) {
     try {
-      addFile(file.name, textOrBytes(await bytesOf(file)));
+      addFile(file.name, (await readLoose(file)).content);
     } catch (error) {
-      notify(`Could not add ${file.name}: ${messageOf(error)}.`);
+      complain(file.name, error);
     }
   }
 }

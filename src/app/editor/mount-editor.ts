@@ -2,6 +2,7 @@
 import { type Place, type Snapshot, stdPathOf } from '../../engine/index.ts';
 import { getDiagram } from '../diagram/state.ts';
 import type { FileName } from '../document/files.ts';
+import { afterPaste } from '../document/pasting.ts';
 import { getDocument } from '../document/state.ts';
 import { getRun } from '../run/state.ts';
 import { STEPPING_KEYS } from '../stepping/keys.ts';
@@ -71,6 +72,7 @@ function addInteractions(view: Editor): void {
   for (const name of ['F7', 'F8', 'F10'] as const)
     view.addCommand(KeyCode[name], () => STEPPING_KEYS.find(({ keys }) => keys.includes(name))?.run());
   addWaysOut(view);
+  view.onDidPaste(() => afterPaste(shownFile()));
 
   const { GUTTER_GLYPH_MARGIN, GUTTER_LINE_NUMBERS, GUTTER_LINE_DECORATIONS } = editor.MouseTargetType;
   view.onMouseDown(({ target, event }) => {

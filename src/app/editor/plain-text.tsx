@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { stdPathOf } from '../../engine/index.ts';
 import { editFile } from '../document/editing.ts';
+import { afterPaste } from '../document/pasting.ts';
 import { useDerived } from '../ui/slice.ts';
 import { shownFile, shownText } from './state.ts';
 
@@ -16,6 +17,8 @@ export function PlainText(props: ComponentProps<'textarea'>): ReactNode {
       spellCheck={false}
       readOnly={stdPathOf(file) !== null}
       value={useDerived(shownText)}
+      // The text changes after the event.
+      onPaste={() => setTimeout(() => afterPaste(file))}
       onChange={({ target }) => editFile(file, target.value)}
     />
   );

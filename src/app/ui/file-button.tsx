@@ -1,6 +1,13 @@
 import { type ReactNode, useRef } from 'react';
 
-export function FileButton({ label, onFiles }: { label: string; onFiles: (files: File[]) => void }): ReactNode {
+interface FileButtonProps {
+  label: string;
+  onFiles: (files: File[]) => void;
+  /** It gives all the files under a folder. */
+  picksFolder?: boolean;
+}
+
+export function FileButton({ label, onFiles, picksFolder }: FileButtonProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -10,6 +17,7 @@ export function FileButton({ label, onFiles }: { label: string; onFiles: (files:
         type="file"
         hidden
         multiple
+        {...(picksFolder && { webkitdirectory: '' })}
         onChange={({ target }) => {
           if (target.files?.length) onFiles([...target.files]);
           // So that choosing the same file again counts as a change.

@@ -21,7 +21,7 @@ function apply({ source, files = {}, hunks }: OfferedFix): void {
   closeDialog();
   edit({ source, files: filesWith(files) });
   void showFile(hunks[0].file);
-  offerUndoOfEdit('Applied the edit.', { source: before.source, files: before.files });
+  offerUndoOfEdit('Applied the edit.', before);
 }
 
 function Diff({ fix }: { fix: OfferedFix }): ReactNode {

@@ -3,7 +3,8 @@ import type { Disk } from './disk.ts';
 import type { BuildSettings, Project } from './target.ts';
 
 export type { Disk } from './disk.ts';
-export { gatherFiles, loadTarget } from './load-target.ts';
+export { folderOf, joinPath, pathWithin } from '../modules.ts';
+export { gatherFiles, loadTarget, namedFiles } from './load-target.ts';
 export type * from './target.ts';
 
 /** Follows the `build.zig` at the top. Without one, it goes by what the files declare. */
