@@ -1,4 +1,5 @@
 /** Which pack each file of std travels in. */
+import { isLibc } from '../src/engine/stdlib/known/libc.ts';
 import { CORE_PACK } from '../src/engine/stdlib/packed-std.ts';
 import { hostOverlayPath, OVERLAY_FOLDER } from '../src/engine/stdlib/paths.ts';
 
@@ -43,6 +44,7 @@ export function packNameOf(path: string, isStdFile: (path: string) => boolean): 
   if (path.startsWith(`${OVERLAY_FOLDER}legacy/`)) return 'legacy.json';
   if (path.startsWith(HOST_OVERLAYS)) {
     const overlaid = path.slice(HOST_OVERLAYS.length);
+    if (isLibc(overlaid)) return 'libc.json';
     return isStdFile(overlaid) ? packNameOf(overlaid, isStdFile) : (commonPackOf(overlaid) ?? CORE_PACK);
   }
   if (path.startsWith(OVERLAY_FOLDER)) return CORE_PACK;

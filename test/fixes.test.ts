@@ -55,7 +55,10 @@ describe('the project’s programs', () => {
     });
     writeFileSync(join(folder, 'all.zig'), `test {\n${uses.join('\n')}\n}\n`);
     const places = ['--zig-lib-dir', ZIG_LIB, '--cache-dir', 'cache', '--global-cache-dir', join(CACHE, 'zig')];
-    const build = spawnSync(ZIG, ['test', 'all.zig', '-fno-emit-bin', ...places], { cwd: folder, encoding: 'utf8' });
+    const build = spawnSync(ZIG, ['test', 'all.zig', '-lc', '-fno-emit-bin', ...places], {
+      cwd: folder,
+      encoding: 'utf8',
+    });
     rmSync(folder, { recursive: true });
     expect(uses.length).toBeGreaterThan(programs.length / 2);
     expect(build).toMatchObject({ status: 0, stderr: '' });

@@ -45,6 +45,8 @@ function execute(cwd: string, command: string, args: string[], stdin = ''): Prom
   });
 }
 
+const librariesFor = (source: string): string[] => (/\bstd\.c\.|extern "c"/.test(source) ? ['-lc'] : []);
+
 async function buildAndRun(scratch: string, { name, source, files, stdin }: Program): Promise<Transcript> {
   const folder = join(scratch, 'program');
   const file = `${name}.zig`;
@@ -56,7 +58,7 @@ async function buildAndRun(scratch: string, { name, source, files, stdin }: Prog
   const hasMain = /^pub fn main\(/m.test(source);
   const build = await execute(folder, ZIG, [
     ...(hasMain ? ['build-exe'] : ['test', '--test-no-exec', '--test-runner', TEST_RUNNER]),
-    ...[file, `-femit-bin=${binary}`, ...FLAGS],
+    ...[file, `-femit-bin=${binary}`, ...FLAGS, ...librariesFor(source)],
     ...['--zig-lib-dir', ZIG_LIB, '--cache-dir', join(scratch, 'cache'), '--global-cache-dir', join(CACHE, 'zig')],
   ]);
   const tests: Transcript['tests'] = [];

@@ -19,7 +19,14 @@ export class Releases {
     private readonly allocator: string | undefined,
     /** The type of the leaked elements, if known. Other pointers are left alone. */
     private readonly leaked: Type | null,
+    /** How the program spells C's `free`, if the leaked block is C's. */
+    private readonly cFree: string | null = null,
   ) {}
+
+  private freeing(value: string, type: Type): string | null {
+    if (this.cFree) return `${this.cFree}(${value}${isSlice(type) ? '.ptr' : ''});`;
+    return this.allocator ? `${this.allocator}.${isSlice(type) ? 'free' : 'destroy'}(${value});` : null;
+  }
 
   private fresh(name: string, depth: number): string {
     const [{ bindings }, { start, end }] = [this.code, this.place];
@@ -55,8 +62,9 @@ export class Releases {
       const methods = this.byMethod(value, type);
       return methods.length > 0 ? methods : this.ofFields(value, type, depth);
     }
-    const isLeaked = this.allocator !== undefined && (this.leaked ?? type.child) === type.child;
-    const freed = isLeaked ? [[`${this.allocator}.${isSlice(type) ? 'free' : 'destroy'}(${value});`]] : [];
+    const isLeaked = (this.leaked ?? type.child) === type.child || (!!this.cFree && type.child.kind === 'opaque');
+    const freeing = isLeaked && this.freeing(value, type);
+    const freed = freeing ? [[freeing]] : [];
     return isSinglePointer(type) && !isStdType(type.child) ? [...this.byMethod(value, type.child), ...freed] : freed;
   }
 
@@ -110,10 +118,11 @@ export class Releases {
     const node = pointee(payloadOf(type));
     const links = fieldsOf(node).filter((field) => field.type === type);
     const link = links.length === 1 ? links[0] : links.find(({ name }) => name === 'next');
-    if (!link || !this.allocator || node !== this.leaked) return [];
     const [name, cursor] = [this.fresh('doomed', 0), this.fresh('rest', 0)];
+    const freeing = this.freeing(name, payloadOf(type));
+    if (!link || !freeing || node !== this.leaked) return [];
     const { editor } = this.code;
-    const body = editor.nested([`${cursor} = ${name}.${link.name};`, `${this.allocator}.destroy(${name});`]);
+    const body = editor.nested([`${cursor} = ${name}.${link.name};`, freeing]);
     return [['{', ...editor.nested([`var ${cursor} = ${head};`, `while (${cursor}) |${name}| {`, ...body, '}']), '}']];
   }
 }

@@ -98,7 +98,9 @@ function release(machine: Machine, owner: Owner, memory: Datum, poisons: boolean
   const block = claim(machine, owner, memory, true);
   if (block === null) return 0;
   machine.owners.released = block ?? null;
-  if (block?.allocation?.owner?.table === owner.table && block.allocation.align !== align)
+  // 0 is C's, which frees a block of any alignment.
+  const given = block?.allocation?.owner?.table === owner.table ? block.allocation.align : 0;
+  if (block && given !== 0 && align !== 0 && given !== align)
     machine.memory.allocations.refuse('alignment', block, block.address, block.size, owner);
   if (block && poisons) machine.memory.allocations.poison(block);
   if (!block || owner.kind === 'general') return pointerOfSlice(memory);
@@ -136,6 +138,17 @@ export const ALLOCATOR_HOOKS: Record<string, Hook> = {
     const block = claimFromHeap(machine, heap, memory, true);
     if (block) machine.memory.allocations.free(block, successorOf(machine, block));
     return Number(block !== null);
+  },
+
+  bytesFrom({ memory }, [pointer]) {
+    const block = pointer instanceof Vague ? null : memory.provenanceOf(pointer, 0);
+    return block ? Math.max(block.address + block.size - Number(addressOf(pointer)), 0) : 0;
+  },
+
+  inheritType(_machine, [successor, pointer]) {
+    const [to, from] = [successor, pointer].map((each) => blockOf(each)?.allocation);
+    if (to && from) to.element = from.element;
+    return 0;
   },
 
   heapCount: (machine, [heap]) => machine.memory.allocations.liveIn(numberOf(machine, heap)).size,

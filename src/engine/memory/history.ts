@@ -1,6 +1,7 @@
 /** The words for when and where something happened. */
 import type { Operand } from '../ir/instructions.ts';
 import { sourceAt, type Source } from '../ir/source.ts';
+import { isLibc } from '../stdlib/known/libc.ts';
 import type { SourceLocation, Node } from '../syntax/index.ts';
 import type { ContainerType, Type } from '../types/type.ts';
 import type { Cell, FunctionValue } from '../types/value.ts';
@@ -148,3 +149,5 @@ export class Origin {
     readonly address: number,
   ) {}
 }
+
+export const callsLibc = (site: Site): boolean => isLibc(stdCalleeAt(site)?.stdFile);

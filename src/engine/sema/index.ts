@@ -104,6 +104,7 @@ export class Compiler {
       comptime: new ComptimeLog(),
       tests: [],
       compileLog: [],
+      exports: new Map(),
       progress: 0,
     };
     const session = this.sessionFor(request, snippet);

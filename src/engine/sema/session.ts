@@ -20,6 +20,7 @@ import { namespaceOf } from './declarations/namespace.ts';
 import type { Constant, Operand } from '../ir/instructions.ts';
 import { typeOperand, valueOf } from './operand.ts';
 import type { ComptimeLog } from './recording/comptime-log.ts';
+import type { Place } from './values/place.ts';
 
 /** Comptime loop iterations and calls in one compilation, whatever `@setEvalBranchQuota` says. */
 const MAX_COMPTIME_WORK = 2_000_000;
@@ -46,6 +47,8 @@ export interface Snippet {
   readonly pending: (() => void)[];
   readonly reached: Set<Func>;
   readonly variables: Cell[];
+  /** What the program exports, by name. One may be wanted before its turn to be analysed. */
+  readonly exports: Map<string, () => Place>;
   /** The user's container-level constants that have been analysed, and whether run-time code uses each. */
   readonly constants: Map<Cell, boolean>;
   readonly comptime: ComptimeLog;

@@ -42,6 +42,8 @@ const FEATURES = {
   /** Arithmetic on a comptime-known `undefined` gives `undefined`. */
   undefinedArithmetic: { until: '0.14' },
   unorderedUnionFields: { until: '0.11' },
+  /** `@export` takes the declaration itself. */
+  exportWithoutPointer: { until: '0.13' },
   /** C can be given a pointer to a function with Zig's calling convention. */
   zigFunctionsInExtern: { until: '0.11' },
   /** The names given to `@Type` need no sentinel. */

@@ -128,6 +128,8 @@ export abstract class FunctionValue {
   abstract readonly stdFile: string | null;
   /** Set when it has no body. `extern "host"` functions are the machine's. */
   abstract readonly external: { library: string | null } | null;
+  /** What an `extern` function is linked to. */
+  abstract readonly definition: FunctionValue | null;
 }
 
 /**

@@ -1,5 +1,5 @@
 /** Warnings about two ways to the same bytes. */
-import type { Instant } from '../../memory/history.ts';
+import { callsLibc, type Instant } from '../../memory/history.ts';
 import type { CopiedSelfPointer, MapKeyChanged, NoAliasViolation } from '../../memory/incident.ts';
 import { WORD } from '../../memory/space.ts';
 import { code, say, type Prose } from '../../prose.ts';
@@ -71,6 +71,8 @@ export function tellNoAliasViolation(past: Past, incident: NoAliasViolation, at:
       moment(past, 'used', own, say`it is ${verb(isOwnWrite)} through ${parameter}`),
       moment(past, 'used', at, say`the same bytes are ${verb(isOtherWrite)} without going through ${parameter}`),
     ],
-    fix: say`Pass memory that nothing else touches during the call, or remove <noalias>. An optimised build trusts the promise, and may reorder these accesses.`,
+    fix: callsLibc(at.site)
+      ? say`The source and the destination must not overlap. <memmove()> allows that.`
+      : say`Pass memory that nothing else touches during the call, or remove <noalias>. An optimised build trusts the promise, and may reorder these accesses.`,
   };
 }

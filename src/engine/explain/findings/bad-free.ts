@@ -1,6 +1,6 @@
 /** Frees that should not have happened. */
 import type { Block, Death } from '../../memory/block.ts';
-import type { Instant } from '../../memory/history.ts';
+import { callsLibc, type Instant } from '../../memory/history.ts';
 import type { BadFree } from '../../memory/incident.ts';
 import { code, say, type Prose } from '../../prose.ts';
 import { hex } from '../../snapshot/notation.ts';
@@ -61,9 +61,16 @@ interface Refusal extends Omit<Told, 'story'> {
   used: Prose;
 }
 
-function tellInvalidFree(past: Past, incident: BadFree, name: Prose): Refusal {
+function tellInvalidFree(past: Past, incident: BadFree, { site }: Instant, name: Prose): Refusal {
   const { reason, block, address, size, owner } = incident;
-  const asked = owner?.name ? code(owner.name) : say`this allocator`;
+  const asked = callsLibc(site) ? say`C's allocator` : owner?.name ? code(owner.name) : say`this allocator`;
+  if (block && reason === 'partial' && callsLibc(site)) {
+    return {
+      message: say`${name} doesn't point at the start of what was allocated`,
+      used: say`${callAt(site)} is given a pointer to byte ${address - block.address} of its ${byteCount(block.size)}`,
+      fix: say`C takes back exactly the pointer that it gave. Keep that one, and move a copy of it.`,
+    };
+  }
   if (block && reason === 'alignment') {
     return {
       message: say`${name} is freed with another alignment than it was allocated with`,
@@ -89,7 +96,9 @@ function tellInvalidFree(past: Past, incident: BadFree, name: Prose): Refusal {
   const used = say`${asked} is asked to free it`;
   if (reason === 'other-allocator') {
     const rightful = block?.allocation?.owner?.name;
-    const from = rightful && rightful !== owner?.name ? say`<${rightful}>, not from ${asked}` : 'another allocator';
+    const isCs = !!block?.allocation && callsLibc(block.allocation.born.site);
+    const source = isCs ? "C's allocator" : rightful && rightful !== owner?.name && code(rightful);
+    const from = source ? say`${source}, not from ${asked}` : 'another allocator';
     return {
       message: say`${name} came from ${from}`,
       used,
@@ -113,7 +122,7 @@ export function tellBadFree(past: Past, incident: BadFree, at: Instant, culprit:
   const created = block && createdMoment(past, block);
   const death = block?.allocation?.death;
   if (incident.reason !== 'dead' || !block || !death) {
-    const { used, ...told } = tellInvalidFree(past, incident, name);
+    const { used, ...told } = tellInvalidFree(past, incident, at, name);
     const entry = culprit.kind === 'held' && incident.reason === 'partial' ? entryOf(past, culprit.pointer, at) : 0;
     const changed =
       entry === 0

@@ -1,7 +1,7 @@
 /** Accesses to live memory that the pointer has no right to, and to no memory at all. */
 import { plural } from '../../counts.ts';
 import type { Block } from '../../memory/block.ts';
-import type { Instant } from '../../memory/history.ts';
+import { callsLibc, type Instant } from '../../memory/history.ts';
 import type { BadAccess } from '../../memory/incident.ts';
 import { say, type Prose } from '../../prose.ts';
 import type { Moment } from '../../report.ts';
@@ -98,8 +98,12 @@ function tellMissingParent(
   };
 }
 
-function fixForOverrun({ culprit, at }: BadUse, cast: Cast | null): Prose | null {
+function fixForOverrun({ culprit, at, access }: BadUse, cast: Cast | null): Prose | null {
   const type = culprit.pointer?.type;
+  if (callsLibc(at.site))
+    return access === 'write'
+      ? say`C's functions don't know how large their destination is. Make room for all that is written: a string needs one byte more than its length, for the 0 at its end.`
+      : say`C's functions don't know where the memory ends. They read as many bytes as they are told to, or up to a 0, which <dupeZ()> puts after a Zig string.`;
   if (type?.sentinel !== undefined && cast)
     return say`A cast doesn't add the terminator that the type promises. Make the text with <dupeZ()>, or keep it as a slice.`;
   if (type?.size === 'many' || type?.size === 'c')
@@ -113,7 +117,8 @@ function fixForOverrun({ culprit, at }: BadUse, cast: Cast | null): Prose | null
 export function tellOutOfBounds(past: Past, use: BadUse): Told {
   const { block, at, culprit, address, size, access } = use;
   if (block.soughtParent) return tellMissingParent(past, use, block.soughtParent);
-  const cast = castBehind(past, at, culprit, block, ['ptrCast']);
+  // A cast of `malloc`'s result is no part of what C's own functions then do with it.
+  const cast = callsLibc(at.site) ? null : castBehind(past, at, culprit, block, ['ptrCast']);
   const label = seenFrom(at.activation, block, blockLabel(past, block));
   const offset = address - block.address;
   const created = createdMoment(past, block, use.bornStep);

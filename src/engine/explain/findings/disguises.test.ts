@@ -31,7 +31,8 @@ function renamed(source, members) {
   const declare = (name) => name && name.name !== '_' && (declared.add(name.name), uses.push(name));
   const visit = (node) => {
     if (node.kind === 'containerDecl') node.decls.forEach((decl) => decl.name && inContainers.add(decl.name.name));
-    if (node.kind === 'varDecl' || node.kind === 'fnDecl') declare(node.name);
+    // An `extern` is linked by its name.
+    if ((node.kind === 'varDecl' || node.kind === 'fnDecl') && node.linkage !== 'extern') declare(node.name);
     if (node.kind === 'fnProto') node.params.forEach((param) => declare(param.name));
     for (const part of [node, ...(node.prongs ?? [])])
       [part.capture, part.errorCapture, ...(part.captures ?? [])].forEach(declare);

@@ -1,6 +1,6 @@
 /** Allocations that are used after they ended. */
 import type { Death } from '../../memory/block.ts';
-import type { Site } from '../../memory/history.ts';
+import { callsLibc, type Site } from '../../memory/history.ts';
 import { say, type Prose } from '../../prose.ts';
 import { isIterator, type StdKind } from '../../stdlib/known/kinds.ts';
 import type { Past } from '../../trace/past.ts';
@@ -46,7 +46,7 @@ function fixAfterShrinking(site: Site): Prose {
 
 function fixAfterMove(past: Past, use: BadUse, death: Death): Prose | null {
   const { block, culprit, at } = use;
-  const kind = kindCalledAt(death.at.site);
+  const kind = callsLibc(death.at.site) ? 'allocator' : kindCalledAt(death.at.site);
   if (culprit.kind === 'target')
     return say`Zig works out where the left side is before it evaluates the right. Put the right side in a <const> first, and then assign that.`;
   if (culprit.kind === 'loop')

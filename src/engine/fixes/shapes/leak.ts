@@ -1,9 +1,10 @@
 /** Nothing frees an allocation: add the release where its owner ends. */
 import type { Block } from '../../memory/block.ts';
+import { callsLibc } from '../../memory/history.ts';
 import { say } from '../../prose.ts';
 import { stdKind } from '../../stdlib/known/kinds.ts';
 import { keepsArguments } from '../../stdlib/known/functions.ts';
-import { calleeName, isUnderscore, type AnyNode, type Node } from '../../syntax/index.ts';
+import { calleeName, isUnderscore, spell, type AnyNode, type Node } from '../../syntax/index.ts';
 import { typeOf } from '../../trace/blocks.ts';
 import { hasGrownAsCopy } from '../../trace/copies.ts';
 import { endStepOf, type Holding } from '../../trace/holdings.ts';
@@ -23,6 +24,11 @@ import { deferOf, subjectOf } from './early-end.ts';
 /** The alternatives that `write` gives, for the likeliest allocators at a place. */
 function releasesAt(scene: Scene, place: AnyNode, write: (releases: Releases) => Lines[]): Lines[] {
   const allocation = scene.block?.allocation;
+  const made = allocation && callsLibc(allocation.born.site) && allocation.born.site.expression;
+  if (made && made.kind === 'call') {
+    const prefix = made.callee.kind === 'fieldAccess' ? `${spell(made.callee.object)}.` : '';
+    return write(new Releases(scene, place, undefined, allocation.element, `${prefix}free`));
+  }
   const allocators = allocatorsAt(scene, place, allocation ? statementsAt(scene, allocation.born) : []);
   const choices = allocators.length > 0 ? allocators.slice(0, 2) : [undefined];
   return choices.flatMap((allocator) => write(new Releases(scene, place, allocator, allocation?.element ?? null)));

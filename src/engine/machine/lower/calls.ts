@@ -28,7 +28,7 @@ export function calleeOf(machine: Machine, pointer: Datum): FunctionValue {
   } else {
     const block = machine.memory.provenanceOf(pointer, 0);
     const value = block?.cell?.type.kind === 'fn' ? block.cell.value : null;
-    if (value instanceof FunctionValue) return value;
+    if (value instanceof FunctionValue) return value.definition ?? value;
     machine.memory.reportAccess('out-of-bounds', block, Number(addressOf(pointer)), 0, 'call');
   }
   machine.halt('memory-fault', '');
@@ -64,7 +64,8 @@ function siteOf({ written, args, type }: Call, callee: FunctionValue | null, reg
 }
 
 export function lowerCall(builder: Builder, call: Call): void {
-  const fn = knownCallee(call);
+  const named = knownCallee(call);
+  const fn = named?.definition ?? named;
   // std asserts so often that the call would be a good part of its work.
   if (fn && isAssert(fn) && !builder.isUsers)
     return lowerCheck(builder, { condition: call.args[0], message: ['reached unreachable code'] });

@@ -2,6 +2,7 @@
 import type { Instruction } from '../../ir/instructions.ts';
 import type { FunctionBody, Program } from '../../ir/program.ts';
 import { Pointer } from '../../memory/datum.ts';
+import { isLibc } from '../../stdlib/known/libc.ts';
 import { alignForward } from '../../types/layout.ts';
 import type { FunctionValue } from '../../types/value.ts';
 import type { Code, Op } from '../frame.ts';
@@ -43,7 +44,7 @@ function lowerFunction(
   bodyToInline: Builder['bodyToInline'],
 ): Code {
   const builder = new Builder(fn, name, new Usage(body.instructions), body.params.length, lowerBody, bodyToInline);
-  if (builder.isUsers) lowerNoAlias(builder, body);
+  if (builder.isUsers || isLibc(fn.stdFile)) lowerNoAlias(builder, body);
   if (builder.isUsers) builder.probes = probesOf(body.instructions, builder.usage);
   lowerBody(builder, body.instructions);
   builder.shortenJumps();

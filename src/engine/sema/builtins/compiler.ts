@@ -1,5 +1,5 @@
 /** Builtins that talk to the compiler: imports, errors, hints and calls. */
-import type { Operand } from '../../ir/instructions.ts';
+import type { Constant, Operand } from '../../ir/instructions.ts';
 import type { DiagnosticCause } from '../../report.ts';
 import { fromByteString, toByteString } from '../../syntax/index.ts';
 import { isTuple } from '../../types/classify.ts';
@@ -12,6 +12,7 @@ import { embedFile, importFile, zonPathOf } from '../files.ts';
 import { boolean, constant, isConstant, NOTHING, stringLiteral, stringSlice, typeOperand, usize } from '../operand.ts';
 import { elementsOf } from '../values/aggregates.ts';
 import { readText } from '../values/comptime-memory.ts';
+import { memoryPlace } from '../values/place.ts';
 import type { Builtin, Builtins } from './index.ts';
 import { expectTag, recordValue } from './support.ts';
 import { importZon } from './zon.ts';
@@ -57,7 +58,15 @@ export const compilerBuiltins: Builtins = {
   disableInstrumentation: hint,
   disableIntrinsics: hint,
   setFloatMode: hint,
-  export: hint,
+  export(cx, [targetNode, optionsNode]) {
+    if (!cx.isStrict || cx.allows('exportWithoutPointer')) return NOTHING;
+    const pointer = expectComptime(cx, targetNode, null);
+    if (pointer.type.kind !== 'pointer')
+      cx.failAt(targetNode, `expected pointer type, found '${typeName(pointer.type)}'`);
+    const [name] = elementsOf(cx, expectComptime(cx, optionsNode, cx.session.builtinType(cx, 'ExportOptions')));
+    cx.session.snippet.exports.set(readText(cx, (name as Constant).value), () => memoryPlace(pointer));
+    return NOTHING;
+  },
   prefetch(cx, [pointer]) {
     evaluate(cx, pointer);
     return NOTHING;

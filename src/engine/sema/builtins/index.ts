@@ -4,6 +4,7 @@ import type { BuiltinCall, Node } from '../../syntax/ast.ts';
 import type { Type } from '../../types/type.ts';
 import type { Context } from '../context.ts';
 import { atomicBuiltins } from './atomics.ts';
+import { cImportBuiltins } from './c-import.ts';
 import { castBuiltins } from './casts.ts';
 import { compilerBuiltins } from './compiler.ts';
 import { mathBuiltins } from './math.ts';
@@ -23,6 +24,7 @@ function builtinNamed(name: string): Builtin | undefined {
   const families = [
     atomicBuiltins,
     castBuiltins,
+    cImportBuiltins,
     compilerBuiltins,
     mathBuiltins,
     memoryBuiltins,
@@ -37,8 +39,5 @@ function builtinNamed(name: string): Builtin | undefined {
 export function builtinCall(cx: Context, node: BuiltinCall, expected: Type | null): Operand {
   const builtin = builtinNamed(node.name);
   if (builtin) return builtin(cx, node.args, expected, node);
-  return cx.stop(
-    'unsupported',
-    `${node.name === 'cImport' ? 'importing C with @cImport' : `@${node.name}`} is not supported`,
-  );
+  return cx.stop('unsupported', `@${node.name} is not supported`);
 }

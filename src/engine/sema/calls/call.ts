@@ -11,13 +11,14 @@ import type { Func } from '../declarations/function.ts';
 import { declaredHere, missingMember, namespaceOf } from '../declarations/namespace.ts';
 import type { Note } from '../errors.ts';
 import { evaluate, UNDEFINED_USE } from '../expression.ts';
-import { constant, isConstant, refine, valueOf } from '../operand.ts';
+import { linkToLibc } from '../linking.ts';
+import { constant, isConstant, NOTHING, refine, valueOf } from '../operand.ts';
 import { isCompatible } from '../types/compatibility.ts';
 import { staysAtComptime } from '../types/validity.ts';
 import { coerce } from '../values/coerce.ts';
 import { accessibleDecl, hasField, memberOf, memberOfType } from '../values/members.ts';
 import { memoryPlace, placeOf } from '../values/place.ts';
-import { requireRuntimeValue } from '../values/pointers.ts';
+import { requireRuntimeValue, retype } from '../values/pointers.ts';
 import { unwrappedType } from '../values/wrappers.ts';
 import { argumentValue, bindArguments, type Argument } from './arguments.ts';
 import { expand, instanceOf } from './expansion.ts';
@@ -131,6 +132,9 @@ function invoke(
       cx.fail('unable to resolve comptime value', 'function being called inline must be comptime-known');
     if (signature.isGeneric || !signature.returnType)
       return cx.fail('unable to resolve comptime value', 'generic function being called must be comptime-known');
+    if (func && !cx.isTypeOnly) linkToLibc(cx, func);
+    if (signature.isVariadic && func?.inLibc && args.every(({ node }) => node))
+      return invokeVariadic(cx, func, func.inLibc, args);
     const operands = args.map((arg, index) =>
       argumentValue(cx, arg, signature.params.at(index)?.type ?? null, func, index),
     );
@@ -177,6 +181,27 @@ function invoke(
   return signature === func.type || !signature.returnType || signature.isGeneric
     ? result
     : coerce(cx, result, signature.returnType);
+}
+
+function invokeVariadic(cx: Context, declared: Func, definition: Func, args: readonly Argument[]): Operand {
+  const { params, returnType } = declared.type;
+  const fixed = params.map(({ type }, index): Argument => {
+    const operand = argumentValue(cx, args[index], type, declared, index);
+    return { ...args[index], operand: retype(cx, operand, definition.type.params[index].type as Type) };
+  });
+  const elements = args.slice(params.length).map(({ node }) => node as Node);
+  const { pos } = cx.at;
+  const node: Node = {
+    kind: 'arrayInit',
+    type: null,
+    elements,
+    pos,
+    start: elements.at(0)?.start ?? pos,
+    end: elements.at(-1)?.end ?? pos,
+  };
+  const all = [...fixed, { node, at: node, operand: null }];
+  const result = invoke(cx, constant(definition.type, definition), definition.type, all, 'auto', null);
+  return returnType?.kind === 'void' ? NOTHING : retype(cx, result, returnType as Type);
 }
 
 function emitCall(

@@ -16,7 +16,8 @@ import { enclosingNamespace, type Scope } from '../scope.ts';
 import type { Session } from '../session.ts';
 import { checkFieldType } from '../types/validity.ts';
 import { reachesComptimeVariable } from '../values/comptime-memory.ts';
-import { reachFunction } from '../values/place.ts';
+
+import type { Decl } from './decl.ts';
 import { resolve } from './loops.ts';
 import { Namespace, type Naming } from './namespace.ts';
 import { enumShapeOf, structShapeOf, unionShapeOf } from './shapes.ts';
@@ -159,12 +160,11 @@ function scheduleMembers(namespace: Namespace, node: ContainerDecl): void {
     const cx = namespace.comptimeContext(file, decl, COMPTIME_KEYWORD);
     const schedule = (work: () => unknown): unknown => session.snippet.pending.push(() => session.within(cx, work));
     if (decl.kind === 'comptimeDecl') schedule(() => cx.guard(() => statement(cx, decl.body)));
-    else if ((decl.kind === 'fnDecl' || decl.kind === 'varDecl') && decl.linkage === 'export')
-      schedule(() => {
-        const place = namespace.find(decl.name.name, file.origin)?.place();
-        const value = decl.kind === 'fnDecl' ? place?.load(cx) : undefined;
-        if (value && isConstant(value)) reachFunction(cx, value.value);
-      });
+    else if ((decl.kind === 'fnDecl' || decl.kind === 'varDecl') && decl.linkage === 'export') {
+      const find = (): Decl => namespace.find(decl.name.name, file.origin)!;
+      session.snippet.exports.set(decl.name.name, () => find().place());
+      schedule(() => (decl.kind === 'fnDecl' ? find().place().address(cx) : find().place()));
+    }
   }
 }
 

@@ -9,10 +9,11 @@ import { requireStorable } from '../control/variables.ts';
 import { DIVERGED } from '../context.ts';
 import { expectAlignment, expectComptime, expectType } from '../expression.ts';
 import { isStepped, steppedLocation, type ZigFile } from '../files.ts';
+import { libcDecl } from '../linking.ts';
 import { cellPointer, constant } from '../operand.ts';
 import { reachesComptimeVariable } from '../values/comptime-memory.ts';
 import { memoryPlace, reachFunction, type Place } from '../values/place.ts';
-import { comptimeVariableNotes } from '../values/pointers.ts';
+import { comptimeVariableNotes, retype } from '../values/pointers.ts';
 import { Func } from './function.ts';
 import { resolve } from './loops.ts';
 import type { Namespace } from './namespace.ts';
@@ -97,7 +98,7 @@ export class Decl {
 
   private placeOf(cell: Cell): Place {
     const { node } = this;
-    if (node.kind === 'varDecl' && !node.init) return this.unrunnable(cell.type);
+    if (node.kind === 'varDecl' && !node.init) return this.linked(cell, node.isConst);
     const pointer = cellPointer(cell);
     if (cell.isThreadLocal) {
       const type = pointerTo(cell.type, { align: cell.align });
@@ -132,11 +133,14 @@ export class Decl {
     };
   }
 
-  private unrunnable(type: Type): Place {
-    const refuse = (cx: Context): never => {
+  /** An `extern` variable is found when it is used, so an `@export` of it must have run by then. */
+  private linked({ type, align }: Cell, isConst: boolean): Place {
+    const find = (cx: Context): Place => {
+      const place = cx.session.snippet.exports.get(this.name)?.() ?? libcDecl(cx, this.name)?.place();
+      if (place) return memoryPlace(retype(cx, place.address(cx), pointerTo(type, { align, isConst })));
       cx.unsupported(`the extern variable '${this.name}'`);
       throw DIVERGED;
     };
-    return { type, inMemory: true, load: refuse, address: refuse };
+    return { type, inMemory: true, load: (cx) => find(cx).load(cx), address: (cx) => find(cx).address(cx) };
   }
 }

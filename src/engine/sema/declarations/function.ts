@@ -6,13 +6,15 @@ import { fromByteString } from '../../syntax/index.ts';
 import { supplyBody, type SourceLocation } from '../../syntax/index.ts';
 import { ANYERROR, errorUnionType, functionType, VOID_TYPE } from '../../types/construct.ts';
 import type { ContainerType, FunctionType, Type } from '../../types/type.ts';
-import { FunctionValue } from '../../types/value.ts';
+import { functionIn, FunctionValue } from '../../types/value.ts';
 import { Context } from '../context.ts';
 import { functionBody } from '../control/block.ts';
 import { bindConstant } from '../control/variables.ts';
 import type { Passage } from '../errors.ts';
 import { steppedLocation, type ZigFile } from '../files.ts';
-import { refine } from '../operand.ts';
+import { isCalledAlike } from '../linking.ts';
+import { refine, valueOf } from '../operand.ts';
+import type { Snippet } from '../session.ts';
 import type { ErrorSetUse } from '../types/error-loops.ts';
 import { InferredErrorSet } from '../types/inferred-errors.ts';
 import { signatureOf } from '../types/signature.ts';
@@ -42,6 +44,10 @@ export class Func extends FunctionValue {
   isBeingAnalysed = false;
   /** An instance starts with the branch quota of its first caller. */
   branchQuota = 0;
+  /** Set once an `extern` function is called or pointed at. */
+  inLibc: Func | null = null;
+  /** Those of the program that declares it `extern`. They are all known only when it has been compiled. */
+  private exports: Snippet['exports'] | null = null;
   private analysed: FunctionBody | null = null;
 
   private constructor(
@@ -59,7 +65,9 @@ export class Func extends FunctionValue {
   static declare(cx: Context, { namespace, file, name }: Decl, node: FnDecl): Func {
     const convention = node.inlining === 'inline' ? 'inline' : node.linkage && node.library !== 'host' ? 'c' : 'auto';
     const type = signatureOf(cx, node.proto, convention, () => `${namespace.name()}.${name}`);
-    return new Func(namespace, file, node, name, type, null);
+    const func = new Func(namespace, file, node, name, type, null);
+    if (cx.isStrict && func.external) func.exports = cx.session.snippet.exports;
+    return func;
   }
 
   static forTest(namespace: Namespace, node: TestDecl, index: number): Func {
@@ -130,6 +138,13 @@ export class Func extends FunctionValue {
 
   get external(): { library: string | null } | null {
     return this.node.kind === 'fnDecl' && this.node.linkage === 'extern' ? { library: this.node.library } : null;
+  }
+
+  get definition(): FunctionValue | null {
+    const place = this.exports?.get(this.name)?.();
+    const exported = place?.type.kind === 'fn' ? functionIn(valueOf(place.load(this.context()))) : null;
+    if (exported) return isCalledAlike(this.type, exported.type) ? exported : null;
+    return this.type.isVariadic ? null : this.inLibc;
   }
 
   /** std's non-generic functions can't be wrong because of the snippet, so they wait until they are called. */

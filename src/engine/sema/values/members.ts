@@ -1,5 +1,6 @@
 /** `object.name` and `.name`. */
 import type { Operand } from '../../ir/instructions.ts';
+import { C_COMMON } from '../../stdlib/known/libc.ts';
 import { isContainer, isSinglePointer, isSlice, throughPointer } from '../../types/classify.ts';
 import { ANYERROR, ENUM_LITERAL, errorSetType, USIZE } from '../../types/construct.ts';
 import { typeName } from '../../types/names.ts';
@@ -10,6 +11,7 @@ import type { Decl } from '../declarations/decl.ts';
 import { declaredHere, missingMember, namespaceOf, type Namespace } from '../declarations/namespace.ts';
 import type { At } from '../errors.ts';
 import { UNDEFINED_USE } from '../expression.ts';
+import { libcDecl } from '../linking.ts';
 import { constant, usize, valueOf } from '../operand.ts';
 import { elementOf } from './aggregates.ts';
 import { coerce } from './coerce.ts';
@@ -81,6 +83,8 @@ export function memberOfType(cx: Context, type: Type, name: string): Place {
   const tag = type.kind === 'union' && type.isTagged ? type.shape().tag : type;
   const member = tag?.kind === 'enum' ? enumMember(cx, tag, name) : null;
   if (member) return valuePlace(member);
+  if (namespace?.stdFile === C_COMMON && !libcDecl(cx, name))
+    cx.failFor({ code: 'missing-feature', feature: `C's '${name}'` }, `C's '${name}' is not supported`);
   const isRoot = namespace?.parent === null;
   return cx.failFor(
     missingMember(type, name, isRoot),

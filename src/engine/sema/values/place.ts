@@ -14,6 +14,7 @@ import { tryExpression } from '../control/conditionals.ts';
 import { isControlFlow, pursue } from '../control/goal.ts';
 import { Func } from '../declarations/function.ts';
 import { evaluate, expression, yielded } from '../expression.ts';
+import { linkToLibc } from '../linking.ts';
 import { constant, constantPointer, FALSE, isConstant, isNever, isUndefined, TRUE, typeOperand } from '../operand.ts';
 import { tryCoerce } from './coerce.ts';
 import { elementPlace } from './indexing.ts';
@@ -71,7 +72,9 @@ export const settle = (cx: Context, place: Place): Place => (place.inMemory ? me
 
 /** A function whose address is taken may run. */
 export function reachFunction(cx: Context, value: Value): void {
-  if (value instanceof Func) cx.session.reach(value, cx.userPassage);
+  if (!(value instanceof Func)) return;
+  linkToLibc(cx, value);
+  cx.session.reach(value, cx.userPassage);
 }
 
 /** A comptime-known value lives in read-only data; any other in this frame. */

@@ -9,6 +9,9 @@ pub extern "host" fn heapAllocate(heap: Heap, len: usize, alignment: usize) ?[*]
 /// Never grows a block, so that a stale pointer fails on every run.
 pub extern "host" fn heapShrink(heap: Heap, memory: []u8, new_len: usize) bool;
 pub extern "host" fn heapFree(heap: Heap, memory: []u8) bool;
+/// How much of its block lies at and after `pointer`.
+pub extern "host" fn bytesFrom(pointer: *anyopaque) usize;
+pub extern "host" fn inheritType(successor: *anyopaque, block: *anyopaque) void;
 pub extern "host" fn heapCount(heap: Heap) usize;
 /// Stops accounting for what is left in the heap, after reporting it as leaked or not.
 pub extern "host" fn heapClose(heap: Heap, report_leaks: bool) void;
