@@ -20,6 +20,7 @@ const COMMON_PACKS: Record<string, readonly string[]> = {
     'Io/File/Writer', 'Io/File/Atomic', 'Io/File/MemoryMap',
     'Io/Threaded', 'Io/Threaded/directories', 'Io/Threaded/files', 'Io/Threaded/tasks', 'Io/Threaded/vtable',
   ],
+  'tasks.json': ['Io/Threaded/launch'],
   'hash_map.json': ['hash_map', 'hash', 'hash/auto_hash', 'hash/wyhash'],
 };
 

@@ -24,8 +24,13 @@ export interface RunRequest {
   args?: string[];
   /** Leaves out each test whose name has none of these texts. */
   testFilter?: string[];
-  /** The seed of the threads' order. */
+  /** The seed of the threads' order. With 0, the default, a thread first runs when its parent blocks. */
   schedule?: number;
+  /**
+   * Gives the steps of a link that was stored without a seed: `io.async` runs its function at once, `Io.Threaded` has
+   * no limits, and a thread that resumes inside a statement takes no step for that.
+   */
+  originalOrder?: boolean;
   zig?: Release | 'auto';
   /** What `auto` came to when the snippet was shared. It chooses that again, and is as lenient as it was then. */
   pinned?: Release;

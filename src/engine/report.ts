@@ -65,6 +65,7 @@ export type FaultKind =
   | 'write-to-const'
   | 'use-of-undefined'
   | 'use-after-close'
+  | 'use-after-join'
   | 'stack-overflow';
 
 export type WarningKind =
@@ -74,6 +75,9 @@ export type WarningKind =
   | 'unclosed-file'
   | 'unflushed-writer'
   | 'map-key-changed'
+  | 'data-race'
+  | 'unjoined-thread'
+  | 'unawaited-task'
   | 'noalias-violation';
 
 export type FindingKind = FaultKind | WarningKind;
@@ -172,6 +176,8 @@ export interface Report {
   /** Why the outcome is `limit`, if every thread was waiting. */
   deadlock?: Stop;
   tests: TestResult[];
+  /** The seed of the threads' order. Left out if the program started no thread or task. */
+  schedule?: number;
   /** The user's files that the program imports, after the root file. Left out if there is only that. */
   files?: string[];
   /** The snippet has neither a `main` nor tests. Its one step, if any, shows its static data. */

@@ -3,6 +3,7 @@ import type { Site } from '../memory/history.ts';
 import { say, type Prose } from '../prose.ts';
 import { calleeName, type If, type Node, type While } from '../syntax/index.ts';
 import type { Past } from '../trace/past.ts';
+import { threadWords } from './threads/loading.ts';
 import { spelled } from './words.ts';
 import { lineSeenFrom } from './lines.ts';
 import { isSamePlace } from '../places.ts';
@@ -10,9 +11,9 @@ import { isSamePlace } from '../places.ts';
 const encloses = (outer: Node | null, inner: Node | null): boolean =>
   !!outer && !!inner && outer.start <= inner.start && inner.end <= outer.end;
 
-function testClause(past: Past, step: number, node: If | While): Prose {
+function testClause(past: Past, step: number, nextStep: number, node: If | While): Prose {
   const { activation, site } = past.timeline.positionAt(step);
-  const next = past.timeline.positionAt(step + 1);
+  const next = past.timeline.positionAt(nextStep);
   const tested = say`tested ${spelled(node.condition)}`;
   if (next.activation !== activation || next.site.file !== site.file) return tested;
   const isTaken = encloses(node.body, next.site.statement);
@@ -36,12 +37,14 @@ function calledIn(node: Node): string | null {
 
 export function controlClause(past: Past, step: number, site: Site): Prose {
   const { statement, loop } = site;
-  const next = past.timeline.siteAt(step + 1);
+  const nextStep = past.machine.scheduler && threadWords ? threadWords.nextStepOfThread(past, step) : step + 1;
+  if (nextStep === null) return say`ran`;
+  const next = past.timeline.siteAt(nextStep);
   const goneOn = isSamePlace(next, site) ? say`went on to its next part` : say`went on to ${lineSeenFrom(site, next)}`;
-  if (loop?.role === 'condition' && loop.node.kind === 'while') return testClause(past, step, loop.node);
+  if (loop?.role === 'condition' && loop.node.kind === 'while') return testClause(past, step, nextStep, loop.node);
   switch (statement?.kind) {
     case 'if':
-      return testClause(past, step, statement);
+      return testClause(past, step, nextStep, statement);
     case 'for':
       return (next.file === site.file && encloses(statement.body, next.statement)) || next.statement === statement
         ? say`began a round of the loop`

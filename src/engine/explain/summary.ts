@@ -8,6 +8,7 @@ import { resultOf, returnsDuring } from '../trace/returns.ts';
 import { briefValue } from './brief-values.ts';
 import { controlClause } from './control-clause.ts';
 import { blockLabel } from './labels.ts';
+import { threadWords } from './threads/loading.ts';
 import { byteCount, escaped, functionLabel, listed } from './words.ts';
 import { writeClauses } from './write-clauses.ts';
 import { lineSeenFrom } from './lines.ts';
@@ -109,6 +110,12 @@ function tellReturn(past: Past, step: number, returned: readonly Activation[]): 
 
 /** For the snapshot of `step`, so about the step before it. */
 export function summarise(past: Past, step: number): Prose {
+  const sentence = tellStep(past, step);
+  const turn = past.machine.scheduler && step > 1 && threadWords?.handOver(past, step);
+  return turn ? say`${sentence} ${turn}` : sentence;
+}
+
+function tellStep(past: Past, step: number): Prose {
   const { timeline } = past;
   const ending = timeline.endings.get(step);
   const { activation } = timeline.positionAt(step);
@@ -118,6 +125,8 @@ export function summarise(past: Past, step: number): Prose {
   const site = timeline.siteAt(last);
   const returned = returnsDuring(past, last).filter((frame) => !ending || frame.caller);
   const clauses = returned.length > 0 ? [] : effects(past, last, 'before', undefined);
+  const interruption = past.machine.scheduler && threadWords?.interruption(past, last);
+  if (interruption) clauses.push(interruption);
   if (ending && clauses.length + returned.length === 0) return ending;
   const sentence =
     returned.length > 0

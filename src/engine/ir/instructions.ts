@@ -68,15 +68,29 @@ export interface ThreadLocal extends Base<'threadLocal'> {
   readonly cell: Cell;
 }
 
+export type AtomicOrder = 'unordered' | 'monotonic' | 'acquire' | 'release' | 'acq_rel' | 'seq_cst';
+
+/**
+ * Makes a load or a store atomic. A read-modify-write is a `fetch` and, unless its comparison fails, an `update`: no
+ * other thread runs between the two, and the `update` has the order of the whole.
+ */
+export interface Atomic {
+  readonly role: 'load' | 'store' | 'fetch' | 'update';
+  readonly order: AtomicOrder;
+  readonly size: number;
+}
+
 /** Reads a `type`. If the pointer's type has a `bitRange`, only those bits are read. */
 export interface Load extends Base<'load'> {
   readonly pointer: Operand;
+  readonly atomic?: Atomic;
 }
 
 /** Writes `value`, whose type is the pointer's child. With a `bitRange`, the other bits stay as they are. */
 export interface Store extends Base<'store'> {
   readonly pointer: Operand;
   readonly value: Operand;
+  readonly atomic?: Atomic;
 }
 
 /** Copies `count` elements of `stride` bytes. Unless `mayOverlap`, overlap panics with "@memcpy arguments alias". */

@@ -122,6 +122,11 @@ export class CallLog {
     return (this.codes.items[this.table.get(row, CODE)].sites as readonly Site[])[op];
   }
 
+  /** -1 for the row -1. */
+  threadOf(row: number): number {
+    return row < 0 ? -1 : this.table.get(row, THREAD);
+  }
+
   depthOf(row: number): number {
     return this.table.get(row, DEPTH);
   }

@@ -3,6 +3,7 @@
  * callees inlined. That changes frames and so addresses, which is why no run inherits it from another.
  */
 import type { FunctionBody, Program } from '../ir/program.ts';
+import { standsInForLocking } from '../stdlib/known/threads.ts';
 import type { FunctionValue } from '../types/value.ts';
 import { inspectsFrames } from './allocator-hooks.ts';
 import type { Code } from './frame.ts';
@@ -33,7 +34,8 @@ export class Callables {
     if (!callable) {
       const code = codeOf(this.program, fn);
       const isSmall = code.sites === null && !code.hasBlocks && code.ops.length <= MAX_INLINED_OPS;
-      callable = { run: this.run, fn, isInlinable: isSmall && !inspectsFrames(fn.stdFile), code, calls: 0 };
+      const isInlinable = isSmall && !inspectsFrames(fn.stdFile) && !standsInForLocking(fn.stdFile);
+      callable = { run: this.run, fn, isInlinable, code, calls: 0 };
       this.byFunction.set(fn, callable);
     }
     return callable;

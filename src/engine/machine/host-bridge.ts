@@ -7,10 +7,10 @@ import type { FunctionValue } from '../types/value.ts';
 import { ALLOCATOR_HOOKS } from './allocator-hooks.ts';
 import { definedBytes, definedInteger, definedText } from './defined.ts';
 import { Halt } from './halt.ts';
-import type { Host, HostCall, OutputStream, Threads } from './host-call.ts';
+import type { Host, HostCall, OutputStream } from './host-call.ts';
 import { MAX_OUTPUT_BYTES } from './limits.ts';
-import { calleeOf } from './lower/calls.ts';
 import type { Machine } from './machine.ts';
+import { callForThreads } from './thread-calls.ts';
 
 export class HostBridge implements HostCall {
   /** For each block that the host has read bytes from, the last step at which it did. */
@@ -29,7 +29,8 @@ export class HostBridge implements HostCall {
     const { name } = fn;
     if (fn.external?.library !== 'host') this.unsupported(`the extern function '${name}'`);
     if (Object.hasOwn(ALLOCATOR_HOOKS, name)) return ALLOCATOR_HOOKS[name](this.machine, args);
-    if (!Object.hasOwn(this.host.functions, name)) this.unsupported(`the extern function '${name}'`);
+    if (!Object.hasOwn(this.host.functions, name))
+      return callForThreads(this.machine, name, args) ?? this.unsupported(`the extern function '${name}'`);
     this.args = args;
     const result = this.host.functions[name](this);
     return typeof result === 'bigint' ? narrow(result) : Number(result ?? 0);
@@ -41,10 +42,6 @@ export class HostBridge implements HostCall {
 
   now(): Instant {
     return this.machine.now();
-  }
-
-  get threads(): Threads {
-    return this.machine.scheduler;
   }
 
   raise(incident: Incident): void {
@@ -83,10 +80,6 @@ export class HostBridge implements HostCall {
     place.block.space.setBytes(place.block.index + place.offset, bytes);
     place.block.spelling = 'text';
     memory.wrote(place, bytes.length);
-  }
-
-  spawn(index: number): number {
-    return this.machine.spawn(calleeOf(this.machine, this.args[index]), this.args.slice(index + 1));
   }
 
   output(stream: OutputStream, bytes: Uint8Array): void {

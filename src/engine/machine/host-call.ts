@@ -6,25 +6,11 @@ import type { DiagnosticCause } from '../report.ts';
 
 export type OutputStream = 'stdout' | 'stderr';
 
-/** Where the run is. The methods that return `never` unwind to the scheduler: don't catch what they throw. */
+/** Where the run is. The methods that return `never` unwind to the machine's loop: don't catch what they throw. */
 export interface HostContext {
   now(): Instant;
   /** A fault doesn't return, unless the run keeps going. Repeats on one line are counted. */
   raise(incident: Incident): void;
-}
-
-/** Threads switch only after the host function has returned. Its result is delivered when the caller resumes. */
-export interface Threads {
-  /** 0 is the main thread. */
-  readonly current: number;
-  /** Parks the caller until `wake`. If no thread can run, the run ends as a deadlock that names `waitingFor`. */
-  block(waitingFor: string): void;
-  /** Does nothing unless the thread is blocked. */
-  wake(thread: number): void;
-  /** Lets every other runnable thread go first. */
-  yield(): void;
-  /** Blocks the caller until `thread` has returned, if it hasn't. */
-  join(thread: number): void;
 }
 
 /**
@@ -32,7 +18,6 @@ export interface Threads {
  * of bounds, is reported as the fault that it is.
  */
 export interface HostCall extends HostContext {
-  readonly threads: Threads;
   /** An integer, enum, `bool` (0 or 1) or packed struct; a pointer's address. Rounded beyond 2^53. */
   number(index: number): number;
   bigint(index: number): bigint;
@@ -44,11 +29,6 @@ export interface HostCall extends HostContext {
   text(index: number): string;
   /** Writes where a pointer or slice points. For a slice, `bytes` must fit its length. */
   write(index: number, bytes: Uint8Array): void;
-  /**
-   * Makes a thread, with a stack of its own, that calls the function pointer at `index` with the arguments
-   * after it. It first runs when its parent blocks, yields or has had its turn. Returns its id.
-   */
-  spawn(index: number): number;
   /** Adds to the program's output, within the output limit. */
   output(stream: OutputStream, bytes: Uint8Array): void;
   /** Ends the program (or, in a test, the whole run): `ok` for 0, else `failed`. */

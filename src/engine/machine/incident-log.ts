@@ -20,13 +20,20 @@ function keyOf(incident: Incident, at: Instant): string {
   if (incident.kind === 'unclosed-file') return `${incident.kind} ${lineKey(incident.file.opened?.site)}`;
   if ('file' in incident) return `${incident.kind} ${lineKey(at.site)} ${lineKey(incident.file.opened?.site)}`;
   if (incident.kind === 'unflushed-writer') return `${incident.kind} ${lineKey(incident.made.site)}`;
+  if ('thread' in incident) return `${incident.kind} ${lineKey(at.site)} ${lineKey(incident.thread.started.site)}`;
   const block = 'block' in incident ? incident.block : null;
   const created = lineKey(block?.allocation?.born.site ?? block?.slot?.source);
   return `${incident.kind} ${incident.kind === 'leak' ? '' : lineKey(at.site)} ${created}`;
 }
 
 /** Each of these is about another thing, even within one step. */
-const COUNTED_ONE_BY_ONE = new Set<Incident['kind']>(['leak', 'unclosed-file', 'unflushed-writer']);
+const COUNTED_ONE_BY_ONE = new Set<Incident['kind']>([
+  'leak',
+  'unclosed-file',
+  'unflushed-writer',
+  'unjoined-thread',
+  'unawaited-task',
+]);
 
 export class IncidentLog {
   readonly entries: Logged[] = [];

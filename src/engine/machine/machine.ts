@@ -20,18 +20,11 @@ import { SurpriseLog } from './hints/surprises.ts';
 import { HostBridge } from './host-bridge.ts';
 import type { Host } from './host-call.ts';
 import { IncidentLog } from './incident-log.ts';
-import {
-  MAX_JOURNAL_ENTRIES,
-  MAX_THREADS,
-  MAX_WORK_PER_STEP,
-  DEFAULT_MAX_STEPS,
-  maxStepsAway,
-  STEPS_PER_TURN,
-} from './limits.ts';
+import { MAX_JOURNAL_ENTRIES, MAX_WORK_PER_STEP, DEFAULT_MAX_STEPS, maxStepsAway, STEPS_PER_TURN } from './limits.ts';
 import { codeOf } from './lower/function.ts';
 import { passedArguments } from './passed-arguments.ts';
-import { Scheduler } from './scheduler.ts';
 import { SelfPointers } from './self-pointers.ts';
+import type { Scheduler } from './threads/scheduler.ts';
 import { Timeline } from './timeline.ts';
 
 export interface MachineOptions {
@@ -39,6 +32,9 @@ export interface MachineOptions {
   readonly host: Host;
   readonly keepGoing: boolean;
   readonly maxSteps: number;
+  /** These two are as in a `RunRequest`. */
+  readonly schedule?: number;
+  readonly originalOrder?: boolean;
 }
 
 const OPS_PER_SLICE = 50_000;
@@ -64,9 +60,9 @@ const THREAD_BASE: Code = {
   stdFile: null,
 };
 
-function baseFrame(thread: number): Frame {
+function baseFrame(thread: number, stackSize = STACK_LIMIT): Frame {
   const piece = firstPiece(thread);
-  return new Frame(THREAD_BASE, null, DISCARD, piece, piece.size, 0);
+  return new Frame(THREAD_BASE, null, DISCARD, piece, piece.size, STACK_LIMIT - stackSize);
 }
 
 export class Machine implements Witness {
@@ -75,7 +71,6 @@ export class Machine implements Witness {
   readonly memory = new Memory(this);
   readonly journal = this.memory.journal;
   readonly timeline = new Timeline();
-  readonly scheduler = new Scheduler();
   readonly incidents = new IncidentLog();
   readonly surprises: SurpriseLog = new SurpriseLog(this);
   readonly loans: Loans = new Loans(this);
@@ -84,6 +79,16 @@ export class Machine implements Witness {
   readonly bridge: HostBridge;
   readonly callables: Callables;
   frame = baseFrame(0);
+  /** Null until the program starts a thread, or waits. */
+  scheduler: Scheduler | null = null;
+  /** The id of the running thread. */
+  thread = 0;
+  /** Nanoseconds since the run began. */
+  clock = 0n;
+  /** Where the run is said to be while it is outside the user's code. */
+  lastSite = NOWHERE;
+  /** The entry is over, and its frames are being taken down. */
+  isEnding = false;
   /** Ops left in this slice. Those that move many bytes take more than one. */
   fuel = 0;
   /** How the entry will end when it returns. */
@@ -98,12 +103,12 @@ export class Machine implements Witness {
   /** The latest steps in a row that were outside the root file, as counts of steps. */
   private readonly away = { since: 0, until: 0 };
   private idleWork = 0;
-  private lastSite = NOWHERE;
   private isPanicking = false;
   /** A function to call before the next op. Analysing it may have to wait for a file. */
   private pendingCall: { fn: FunctionValue; args: Datum[] } | null = null;
 
-  constructor({ program, host, keepGoing, maxSteps }: MachineOptions) {
+  constructor(readonly options: MachineOptions) {
+    const { program, host, keepGoing, maxSteps } = options;
     this.program = program;
     this.callables = new Callables(program);
     this.keepsGoing = keepGoing;
@@ -114,12 +119,10 @@ export class Machine implements Witness {
   /** Prepares to run `main` or a test. Globals and the heap stay as they are. */
   begin(start: FunctionValue, location: SourceLocation): void {
     this.frame = baseFrame(0);
-    this.scheduler.restart(this.frame);
-    this.noteParkedThreads();
     this.pendingCall = { fn: start, args: [] };
     this.lastSite = siteAt(location);
     this.conclusion = null;
-    this.hasFaulted = this.isPanicking = false;
+    this.hasFaulted = this.isPanicking = this.isEnding = false;
     this.idleWork = 0;
     this.lastStep = this.timeline.count + this.maxSteps;
     this.nextPause = Math.min(this.lastStep, this.timeline.count + STEPS_PER_TURN);
@@ -158,6 +161,7 @@ export class Machine implements Witness {
   private runOps(): void {
     const stepsBefore = this.timeline.count;
     if (this.fuel <= 0) this.fuel = OPS_PER_SLICE;
+    if (this.options.schedule) this.scheduler?.runOps();
     while (this.fuel > 0) {
       const { frame } = this;
       const { ops, registers } = frame;
@@ -178,8 +182,7 @@ export class Machine implements Witness {
     this.idleWork = wasIdle ? this.idleWork + OPS_PER_SLICE - this.fuel : 0;
     const maxWork = MAX_WORK_PER_STEP * Math.max(1, this.maxSteps / DEFAULT_MAX_STEPS);
     if (this.idleWork > maxWork) this.exhaust(`one step has run for more than ${formatCount(maxWork)} operations`);
-    // A thread may be spinning inside std.
-    if (wasIdle && this.scheduler.threads.length > 1) this.switchThread();
+    if (wasIdle && this.scheduler) this.scheduler.isOverdue = true;
   }
 
   private handlePanic({ message, check }: SafetyPanic): Ending | null {
@@ -216,26 +219,43 @@ export class Machine implements Witness {
 
   /** Whether another thread runs before the step. */
   private pause(frame: Frame): boolean {
+    this.checkSteps();
+    this.nextPause = Math.min(this.lastStep, this.timeline.count + STEPS_PER_TURN);
+    return this.scheduler?.endTurn(frame) ?? false;
+  }
+
+  private checkSteps(): void {
     if (this.timeline.count >= this.lastStep)
       this.exhaust(
         `the ${this.program.main ? 'run' : 'test'} has reached ${formatCount(this.maxSteps)} steps${this.program.imports.size > 0 ? ` in ${this.program.rootFile}` : ''}`,
       );
-    this.nextPause = Math.min(this.lastStep, this.timeline.count + STEPS_PER_TURN);
-    if (this.scheduler.threads.length === 1) return false;
-    frame.pc--;
-    this.switchThread();
-    return true;
+  }
+
+  /** Has the scheduler end the turn after at most so many steps. */
+  pauseWithin(steps: number): void {
+    this.nextPause = Math.min(this.nextPause, this.timeline.count + steps);
+  }
+
+  /** Starts a step in the middle of a statement of the user's. */
+  resumeStep(frame: Frame): void {
+    const { nextPause } = this;
+    this.checkSteps();
+    this.nextPause = this.lastStep;
+    if (frame.site?.file === this.program.rootFile) this.step(frame);
+    else this.stepAway(frame);
+    this.nextPause = nextPause;
   }
 
   /** Pushes a frame. The caller then fills in the arguments. */
   enter(code: Code, destination: Destination): Frame {
-    return (this.frame = this.push(this.frame, code, destination, this.scheduler.current));
+    return (this.frame = this.push(this.frame, code, destination, this.thread));
   }
 
   private push(caller: Frame, code: Code, destination: Destination, thread: number): Frame {
     const stackUsed = caller.stackUsed + code.stackCost;
     if (stackUsed > STACK_LIMIT) {
-      this.raise({ kind: 'stack-overflow', callee: code });
+      const stackSize = this.scheduler?.current.stackSize ?? STACK_LIMIT;
+      this.raise({ kind: 'stack-overflow', callee: code, stackSize, isThread: thread !== 0 });
       this.halt('memory-fault', '');
     }
     let { space, base } = caller;
@@ -291,53 +311,20 @@ export class Machine implements Witness {
     if (activation) this.timeline.add(activation.row, this.frame.user?.op ?? 0, mark);
     else this.timeline.addOutside(site, mark);
     this.timeline.endings.set(this.timeline.count, description);
-    for (const top of this.topFrames()) {
+    this.isEnding = true;
+    for (const top of [this.frame, ...(this.scheduler?.abandon() ?? [])]) {
       for (this.frame = top; this.frame.caller;) this.leave(this.frame, this.frame.caller);
     }
   }
 
-  spawn(fn: FunctionValue, args: readonly Datum[]): number {
-    const id = this.scheduler.threads.length;
-    if (this.scheduler.parked().length >= MAX_THREADS) this.halt('limit', `more than ${MAX_THREADS} threads are alive`);
-    const frame = this.push(baseFrame(id), codeOf(this.program, fn), DISCARD, id);
-    args.forEach((arg, index) => (frame.registers[index] = arg));
-    this.timeline.calls.keep(frame.activation);
-    this.scheduler.add(frame);
-    return id;
+  /** The frame in which a new thread begins. */
+  firstFrame(fn: FunctionValue, thread: number, stackSize: number): Frame {
+    return this.push(baseFrame(thread, stackSize), codeOf(this.program, fn), DISCARD, thread);
   }
 
   finishThread(): void {
-    if (this.scheduler.current === 0) throw new Halt(this.conclusion ?? { outcome: 'ok', message: '', line: 0 });
-    this.scheduler.finish();
-    this.switchThread();
-  }
-
-  switchThread(): void {
-    const before = this.scheduler.current;
-    const thread = this.scheduler.next(this.frame);
-    if (!thread) {
-      this.scheduler.current = 0;
-      this.frame = this.scheduler.threads[0].frame;
-      this.noteParkedThreads();
-      const message = this.scheduler.describeDeadlock();
-      throw new Halt({ outcome: 'limit', message, line: this.site.line, isDeadlock: true });
-    }
-    this.frame = thread.frame;
-    if (thread.id !== before) this.noteParkedThreads();
-  }
-
-  private noteParkedThreads(): void {
-    const { switches, count: step } = this.timeline;
-    const parked = this.scheduler
-      .parked()
-      .flatMap(({ frame: { user } }) => (user?.site ? [{ activation: user.activation, site: user.site }] : []));
-    for (const { activation } of parked) this.timeline.calls.keep(activation);
-    if (switches.at(-1)?.step === step) switches.pop();
-    switches.push({ step, parked });
-  }
-
-  private topFrames(): Frame[] {
-    return [this.frame, ...this.scheduler.parked().map((thread) => thread.frame)];
+    if (this.thread === 0) throw new Halt(this.conclusion ?? { outcome: 'ok', message: '', line: 0 });
+    this.scheduler?.finish();
   }
 
   get site(): Site {
@@ -359,7 +346,7 @@ export class Machine implements Witness {
 
   localAt(address: number): Block | null {
     let justBefore: Block | null = null;
-    for (const top of this.topFrames()) {
+    for (const top of [this.frame, ...(this.scheduler?.parkedFrames() ?? [])]) {
       for (let frame: Frame | null = top; frame; frame = frame.caller) {
         for (const block of frame.blocks ?? []) {
           if (block.contains(address, 1)) return block;

@@ -20,7 +20,7 @@ export interface Stopped extends Omit<Waiter, 'thread'> {
 
 export function stoppedAt(machine: Machine, ending: Ending): Stopped {
   const at = machine.now();
-  const blocked = ending.isDeadlock ? machine.scheduler.threads.filter(({ state }) => state === 'blocked') : [];
+  const blocked = ending.isDeadlock ? (machine.scheduler?.alive ?? []) : [];
   const waiters = blocked.flatMap(({ id, frame }) => {
     const { site, activation = null } = frame.user ?? {};
     return site ? [{ thread: id, at: { ...at, site, activation }, passed: passedArguments(frame) }] : [];

@@ -25,12 +25,6 @@ export interface Output {
   readonly mark: number;
 }
 
-export interface ThreadSwitch {
-  readonly step: number;
-  /** Where the threads that aren't running stand. */
-  readonly parked: readonly ThreadState[];
-}
-
 /** The user's code read a whole aggregate in order to store or return it. */
 export interface AggregateRead {
   readonly step: number;
@@ -53,7 +47,6 @@ export class Timeline {
   count = 0;
   readonly calls = new CallLog();
   readonly outputs: Output[] = [];
-  readonly switches: ThreadSwitch[] = [];
   readonly aggregateReads: AggregateRead[] = [];
   /** The steps that show how `main` or a test ended, and how. */
   readonly endings = new Map<number, Prose>();

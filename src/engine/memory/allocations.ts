@@ -1,9 +1,8 @@
 /** The heap, and the blocks that allocators cut from other blocks. */
-import { managesThreads } from '../stdlib/known/functions.ts';
 import { Allocation, Block, blockBefore, type Death, type Owner } from './block.ts';
 import { countUpTo } from './search.ts';
 import { addressOf, Pointer, Vague, type Datum } from './datum.ts';
-import { NEVER, stdCalleeAt } from './history.ts';
+import { NEVER } from './history.ts';
 import { MemoryLimit, type BadFree, type Witness } from './incident.ts';
 import type { Memory } from './memory.ts';
 import { Segment } from './segment.ts';
@@ -18,8 +17,8 @@ const LARGE = 1 << 15;
 const GAP = 16;
 /** Addresses aren't reused, so freed blocks cost memory too; a large one much less, since its contents go. */
 const MAX_SPENT = 512 << 20;
-/** `Heap.mapped` in `heap/hooks.zig`. */
-const MAPPED_HEAP = 4;
+/** `Heap.bookkeeping` in `heap/hooks.zig`. */
+const BOOKKEEPING_HEAP = 15;
 
 export class Allocations {
   /** Those made while the user's code ran, in order of birth. */
@@ -51,9 +50,7 @@ export class Allocations {
     if (this.spent > MAX_SPENT)
       throw new MemoryLimit('the program has allocated more memory, freed or not, than can be recorded');
     const born = this.witness.now();
-    // What std keeps about a thread or a task is no business of the user's.
-    const isBookkeeping = heap === MAPPED_HEAP && managesThreads(stdCalleeAt(born.site)?.stdFile);
-    const id = born.activation && !isBookkeeping ? this.memory.reserveIds(1) : 0;
+    const id = born.activation && heap !== BOOKKEEPING_HEAP ? this.memory.reserveIds(1) : 0;
     const block = (size < LARGE ? this.small : this.large).allocate(id, size, align, false);
     block.allocation = new Allocation(born, null, heap, align);
     this.enrol(block, block.allocation);
@@ -83,6 +80,7 @@ export class Allocations {
 
   private enrol(block: Block, allocation: Allocation): void {
     if (block.id === 0) return;
+    this.memory.onBirth?.(block);
     allocation.number = this.all.push(block) - 1;
     this.diedSteps.push(NEVER);
   }

@@ -64,6 +64,8 @@ export interface Watch {
   readonly seesReads: boolean;
   /** `via` is the provenance of the pointer: the block, or an alias of it. */
   notice(via: Block, offset: number, size: number, isWrite: boolean): void;
+  /** The block has just died. */
+  noticeEnd?(): void;
 }
 
 export class Block {
@@ -96,6 +98,8 @@ export class Block {
   /** For a local: the step during which it was last declared, and when its scope last ended. */
   bornStep = 0;
   scopeEnd: Instant | null = null;
+  /** For a copy of a `threadlocal`: whose it is. Its scope ends with that thread. */
+  declare thread?: number;
 
   constructor(
     /** 0 for std's own, whose writes aren't recorded. */
@@ -129,6 +133,7 @@ export class Block {
 
   setState(state: Block['state']): void {
     this.state = state;
+    if (this.watches !== null && state === 'dead') for (const watch of this.watches) watch.noticeEnd?.();
     this.updateLimits();
   }
 

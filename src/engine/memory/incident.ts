@@ -4,6 +4,8 @@ import type { Block, Owner } from './block.ts';
 import type { Vague } from './datum.ts';
 import type { FrameShape, Instant } from './history.ts';
 import type { OpenFile } from './open-file.ts';
+import type { DataRace } from './race.ts';
+import type { ThreadRecord } from './thread.ts';
 
 export interface BadAccess {
   readonly kind: 'use-after-return' | 'use-after-scope' | 'use-after-free' | 'out-of-bounds' | 'write-to-const';
@@ -40,6 +42,9 @@ export interface UseOfUndefined {
 export interface StackOverflow {
   readonly kind: 'stack-overflow';
   readonly callee: FrameShape;
+  readonly stackSize: number;
+  /** It is not the main thread's stack, so the program chose its size. */
+  readonly isThread: boolean;
 }
 
 export interface CopiedSelfPointer {
@@ -103,7 +108,21 @@ export interface UnflushedWriter {
   readonly made: Pick<Instant, 'step' | 'site'>;
 }
 
+export interface UseAfterJoin {
+  readonly kind: 'use-after-join';
+  readonly thread: ThreadRecord;
+}
+
+export interface LeftoverThread {
+  readonly kind: 'unjoined-thread' | 'unawaited-task';
+  readonly thread: ThreadRecord;
+  readonly isRunning: boolean;
+}
+
+export type ThreadIncident = DataRace | UseAfterJoin | LeftoverThread;
+
 export type Incident =
+  | ThreadIncident
   | BadAccess
   | BadFree
   | UseOfUndefined
@@ -126,6 +145,7 @@ const FAULTS: Record<FaultKind, true> = {
   'use-of-undefined': true,
   'use-after-close': true,
   'stack-overflow': true,
+  'use-after-join': true,
 };
 
 export const isFault = (kind: FindingKind): boolean => kind in FAULTS;

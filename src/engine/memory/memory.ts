@@ -17,6 +17,8 @@ export class Memory {
   readonly statics: Statics;
   readonly allocations: Allocations;
   readonly mapKeys: MapKeys;
+  /** Sees each new variable and allocation, once there are threads to race for them. */
+  onBirth: ((block: Block) => void) | null = null;
   private lastId = 0;
   /** The user's locals whose address has become an integer, by that integer. */
   private readonly exposed = new Map<number, Block>();
@@ -26,7 +28,11 @@ export class Memory {
     this.journal = new Journal((holder, index, target, entry) =>
       this.mapKeys.noticePointer(holder, index, target, entry),
     );
-    this.statics = new Statics(this.journal, () => this.reserveIds(1));
+    this.statics = new Statics(
+      this.journal,
+      () => this.reserveIds(1),
+      (block) => this.onBirth?.(block),
+    );
     this.allocations = new Allocations(this, witness);
   }
 

@@ -6,7 +6,7 @@ import { Aggregate, UNDEFINED, type Cell, type PointerValue, type Value } from '
 import type { Block } from './block.ts';
 import { codecOf, writePointer } from './codec.ts';
 import { advance, narrow, Pointer, type Datum } from './datum.ts';
-import { NOWHERE, Origin, siteAt } from './history.ts';
+import { NOWHERE, Origin, siteAt, type Instant } from './history.ts';
 import { MemoryLimit } from './incident.ts';
 import type { Journal } from './journal.ts';
 import { Segment } from './segment.ts';
@@ -42,7 +42,7 @@ export class Statics {
   private readonly operandArea = new Segment(OPERANDS_START, 0);
   private readonly blocks = new Map<Cell, Block>();
   private readonly numbered = new Map<number, Block>();
-  private readonly threadBlocks = new Map<string, Block>();
+  private readonly threadBlocks = new Map<number, Map<Cell, Block>>();
   private readonly operands = new Map<Typed, Datum>();
   /** Reading a cell can throw and be tried again, so what is still to fill is kept here. */
   private readonly unfilled: { block: Block; source: Typed }[] = [];
@@ -51,6 +51,7 @@ export class Statics {
   constructor(
     private readonly journal: Journal,
     private readonly nextId: () => number,
+    private readonly onVariable: (block: Block) => void,
   ) {}
 
   blockOf(cell: Cell): Block {
@@ -73,11 +74,20 @@ export class Statics {
 
   threadBlockOf(cell: Cell, thread: number, step: number): Block {
     if (thread === 0) return this.blockOf(cell);
-    const key = `${cell.id} ${thread}`;
-    const block = this.threadBlocks.get(key) ?? Object.assign(this.allocate(cell), { bornStep: step });
-    this.threadBlocks.set(key, block);
+    let own = this.threadBlocks.get(thread);
+    if (!own) this.threadBlocks.set(thread, (own = new Map()));
+    const block = own.get(cell) ?? Object.assign(this.allocate(cell), { bornStep: step, thread });
+    own.set(cell, block);
     this.fillAll();
     return block;
+  }
+
+  /** Ends a thread's copies of the `threadlocal` variables. */
+  endThread(thread: number, at: Instant): void {
+    for (const block of this.threadBlocks.get(thread)?.values() ?? []) {
+      block.scopeEnd = at;
+      block.setState('dead');
+    }
   }
 
   /** A constant operand that needs memory, or points into it. */
@@ -122,6 +132,7 @@ export class Statics {
     block.cell = cell;
     if (id !== 0) this.numbered.set(id, block);
     if (isVariable && id !== 0) this.variables.push(block);
+    if (isVariable) this.onVariable(block);
     if (size > 0) this.unfilled.push({ block, source: cell });
     return block;
   }

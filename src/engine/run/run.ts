@@ -3,6 +3,7 @@ import type { ComptimeRun, Run, RunRequest, Why, WhyQuestion } from '../api.ts';
 import { limitBehind } from '../capacity.ts';
 import { describeEnding, ONLY_DATA } from '../explain/endings.ts';
 import { stopOf } from '../explain/stops/index.ts';
+import { loadThreadWords, threadWords } from '../explain/threads/loading.ts';
 import type { Entry, Program } from '../ir/program.ts';
 import type { Ending } from '../machine/halt.ts';
 import type { Host } from '../machine/host-call.ts';
@@ -84,10 +85,10 @@ class Recording implements Run {
 
   constructor(private readonly options: RunOptions) {
     const { program, request, host, release, diagnostics } = options;
-    const { keepGoing = false, maxSteps = DEFAULT_MAX_STEPS, onlyTest, firstTest } = request;
+    const { keepGoing = false, maxSteps = DEFAULT_MAX_STEPS, onlyTest, firstTest, schedule, originalOrder } = request;
     this.testNames = program.tests.map((test) => test.name);
     this.comptime = comptimeRunOf(program);
-    this.machine = new Machine({ program, host, keepGoing, maxSteps });
+    this.machine = new Machine({ program, host, keepGoing, maxSteps, schedule, originalOrder });
     this.past = new Past(this.machine);
     this.output = new OutputText(this.machine.timeline.outputs);
     this.draft = emptyReport(release, 'ok', diagnostics, [program.rootFile, ...program.imports.keys()]);
@@ -130,8 +131,9 @@ class Recording implements Run {
           this.abandon(interruption);
         }
       }
-      if (Date.now() >= deadline) break;
+      if (Date.now() >= deadline || (this.machine.scheduler && !threadWords)) break;
     }
+    if (this.machine.scheduler && !threadWords) await loadThreadWords();
     while (!this.entry && !this.report) {
       try {
         this.writeReport();
@@ -173,8 +175,9 @@ class Recording implements Run {
     this.closeEntry({ outcome, message: diagnostics[0]?.message ?? outcome, line: here.line });
   }
 
-  private finishEntry(ending: Ending): void {
+  private finishEntry(halted: Ending): void {
     const { machine, draft } = this;
+    const ending = machine.scheduler?.settle(halted) ?? halted;
     const { outcome, message, isExit } = ending;
     const stop = outcome === 'panic' ? 'panic' : outcome === 'failed' ? 'failure' : ending.isDeadlock && 'deadlock';
     if (stop && !this.stops.has(stop)) this.stops.set(stop, stoppedAt(machine, ending));
@@ -237,6 +240,7 @@ class Recording implements Run {
       steps: this.steps,
       stdout: this.output.whole('stdout'),
       stderr: this.output.whole('stderr'),
+      ...(this.machine.scheduler?.isConcurrent && { schedule: this.options.request.schedule ?? 0 }),
       findings,
       hints: this.observations.map(({ hint }) => hint),
     };

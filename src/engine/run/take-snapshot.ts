@@ -29,8 +29,9 @@ import { resultOf, returnsDuring } from '../trace/returns.ts';
 import { qualifierOf } from '../trace/type-names.ts';
 import { birthOf, placeElsewhere, placeIn, rootLineOf, type When } from '../trace/places.ts';
 
-function endOf({ block: { allocation, slot, activation }, state }: Drawn): When | undefined {
+function endOf({ block: { allocation, slot, activation, thread, scopeEnd }, state }: Drawn): When | undefined {
   if (!isDead(state)) return undefined;
+  if (thread && scopeEnd) return scopeEnd;
   if (state === 'out-of-scope') return { step: 0, site: slot?.end ?? null, activation };
   return allocation?.death?.at ?? { step: 0, site: activation?.returnSite ?? null, activation };
 }
@@ -147,8 +148,10 @@ export function stepPosition(past: Past, step: number): StepPosition {
   const [call, site] = [timeline.callAt(step), timeline.siteAt(step)];
   const { line, file } = placeIn(machine.program, site);
   const depth = call < 0 ? 0 : timeline.calls.depthOf(call);
-  if (file === undefined) return { line, depth };
-  return { line, file, depth, ...(timeline.endings.has(step) && { endsCallAt: rootLineOf(past, { step, site }) }) };
+  const thread = timeline.calls.threadOf(call);
+  const position = thread > 0 ? { line, depth, thread } : { line, depth };
+  if (file === undefined) return position;
+  return { ...position, file, ...(timeline.endings.has(step) && { endsCallAt: rootLineOf(past, { step, site }) }) };
 }
 
 export function takeSnapshot(
@@ -161,7 +164,7 @@ export function takeSnapshot(
   const picture = Picture.at(past, step);
   const site = past.timeline.siteAt(step);
   // Finding these may unfold elements, so it comes before the blocks are read.
-  const { culprits, unheld, overflow, files: culpritFiles } = subjectsIn(past, picture);
+  const { culprits, unheld, overflow, files: culpritFiles, threads } = subjectsIn(past, picture);
   const observed = observedIn(picture, observations);
   const summary = summarise(past, step);
   const returned = returnView(past, picture);
@@ -191,6 +194,7 @@ export function takeSnapshot(
     culprits: [...observed, ...culprits],
     ...(unheld.length > 0 && { unheld }),
     ...(overflow && { overflow }),
+    ...(threads.length > 0 && { threads }),
     ...(returned && { returned }),
     ...(comptime && { comptime }),
     ...(files.length > 0 && { files, omittedFiles: omitted }),

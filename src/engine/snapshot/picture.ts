@@ -78,7 +78,8 @@ export class Picture {
     position: ThreadState,
   ) {
     this.addFrames(position);
-    for (const block of past.machine.memory.statics.variables) if (block.bornStep < step) this.draw(block, null);
+    for (const block of past.machine.memory.statics.variables)
+      if (block.bornStep < step && this.stateOf(block) === 'live') this.draw(block, null);
     this.aimAll();
     const { all, diedSteps } = past.machine.memory.allocations;
     let living = 0;
@@ -95,8 +96,8 @@ export class Picture {
   }
 
   private addFrames(position: ThreadState): void {
-    const { switches, endings } = this.past.timeline;
-    const parked = switches[countUpTo(switches, this.step - 1, (record) => record.step) - 1]?.parked ?? [];
+    const { endings } = this.past.timeline;
+    const parked = this.past.machine.scheduler?.parkedAt(this.step, position.activation?.thread ?? 0) ?? [];
     const stacks = [position, ...parked].map((top) => this.stackOf(top));
     const last = (this.last = !position.activation && endings.has(this.step) ? this.lastOutermost() : null);
     if (last?.returnSite) stacks.push([{ activation: last, site: last.returnSite, isLive: false, variables: [] }]);
@@ -141,6 +142,7 @@ export class Picture {
       if (diedStepOf(block) < this.step) return 'freed';
       return allocation.leaked && allocation.leaked.step < this.step ? 'leaked' : 'live';
     }
+    if (block.thread && block.scopeEnd && block.scopeEnd.step < this.step) return 'returned';
     if (!activation || !slot || slot.cell) return 'live';
     if (!this.live.has(activation) && activation.diedStep < this.step) return 'returned';
     const frame = this.frames.get(activation);
@@ -162,7 +164,7 @@ export class Picture {
       past,
       block,
       size,
-      state === 'returned' ? (block.activation?.diedMark ?? 0) : this.mark,
+      state === 'returned' ? (block.activation?.diedMark ?? block.scopeEnd?.mark ?? 0) : this.mark,
       changedSince,
     );
   }

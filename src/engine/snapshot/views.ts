@@ -53,6 +53,24 @@ export interface Snapshot {
   /** Left out if there is none to draw. A value with one's `handle` among its digest's measures refers to it. */
   files?: FileView[];
   omittedFiles?: number;
+  /** By id. Left out while the main thread is all there is. One that has ended stays until it is joined. */
+  threads?: ThreadView[];
+}
+
+export interface ThreadView {
+  /** As in a frame's `thread`. */
+  id: number;
+  /** Such as `main thread`, `thread 1` or `task 2`. */
+  name: string;
+  status: 'running' | 'ready' | 'sleeping' | 'waiting' | 'joining' | 'ended';
+  /** The status in words, with what it waits for. */
+  note: string;
+  /** Such as `started at line 9`. */
+  started?: string;
+  /** What a finding at this step holds against its handle, such as `never joined`. */
+  fault?: string;
+  /** At the step of a data race: its side of that, and a pointer to the bytes. */
+  access?: { label: string; value: ValueView };
 }
 
 /** One opening of a file. */
@@ -320,6 +338,8 @@ export interface StepPosition {
   endsCallAt?: number;
   /** How many of the user's frames the running thread has. */
   depth: number;
+  /** The thread that takes the step. Left out for the main thread. */
+  thread?: number;
 }
 
 /** A variable or allocation over the whole run. Each step is the first whose snapshot shows the change. */

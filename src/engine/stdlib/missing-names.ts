@@ -258,7 +258,7 @@ const MISSING: Record<string, Partial<Record<Release, string>>> = {
     '0.11': 'TmpIterableDir tmpIterableDir',
     '0.13': 'failing_allocator_instance base_allocator_instance',
   },
-  Thread: { '0.15': 'impl GetNameError getName' },
+  Thread: { '0.15': 'impl' },
   'Thread.locks.Condition': { '0.15': 'impl' },
   'Thread.locks.Futex': { '0.15': 'Deadline' },
   'Thread.locks.Mutex': { '0.15': 'impl' },

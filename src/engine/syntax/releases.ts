@@ -162,7 +162,7 @@ const OLD_BUILTINS: OldBuiltin[] = [
     '@as(if (@TypeOf(c) == @TypeOf(@constCast(c))) *a else *const a, @alignCast(@fieldParentPtr(b, c)))',
   ),
   old('export', '0.13', 'vc', '@export(&a, b)'),
-  old('fence', '0.13', 't', '{}'),
+  old('fence', '0.13', 't', '@import("std").atomic.@"@fence"(a)'),
   old('setAlignStack', '0.13', 't', '{}'),
   old('setCold', '0.13', 't', '{}'),
   old('asyncCall', '0.14', 'vvvv'),

@@ -12,6 +12,7 @@ import { returnsPointerInto } from '../../trace/returns.ts';
 import { friendlyName } from '../../trace/type-names.ts';
 import { pointerIn } from '../../types/classify.ts';
 import { blockLabel, ownerLabel } from '../labels.ts';
+import { threadWords } from '../threads/loading.ts';
 import { functionLabel } from '../words.ts';
 import { aimedMoment } from './aim.ts';
 import type { BadUse } from './culprit.ts';
@@ -60,8 +61,7 @@ export const MAP_KEY_FIX = say`A map stores the slice, not its bytes. Give it a 
 function fixAfterReturn(past: Past, use: BadUse, slot: Slot, frame: Activation, isCopied: boolean): Prose | null {
   const { block, culprit, at } = use;
   const [name, type, owner] = [blockLabel(past, block), friendlyName(slot.type), functionLabel(frame.shape)];
-  if (frame.thread !== threadOf(at))
-    return say`Wait for the thread, with <join()>, before ${owner} returns. Or give the thread memory that outlives ${owner}.`;
+  if (frame.thread !== threadOf(at)) return threadWords!.waitAdvice(past, frame.thread, at, say`${owner} returns`);
   if (culprit.map) return MAP_KEY_FIX;
   if (slot.role === 'parameter')
     return say`Take it by pointer, as <${name}: *const ${type}>, so that the pointer is to the caller's own value, and lasts as long as that.`;

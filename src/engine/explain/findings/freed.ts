@@ -6,6 +6,7 @@ import { isIterator, type StdKind } from '../../stdlib/known/kinds.ts';
 import type { Past } from '../../trace/past.ts';
 import { typesAround } from '../../trace/paths.ts';
 import { returnsPointerInto } from '../../trace/returns.ts';
+import { threadWords } from '../threads/loading.ts';
 import { aimedMoment, entryOf } from './aim.ts';
 import type { BadUse } from './culprit.ts';
 import { endedMoment, hasShrunk, shallowCopy, SHALLOW_COPY_FIX } from './ending.ts';
@@ -65,7 +66,7 @@ function fixAfterFree(past: Past, use: BadUse, death: Death): Prose | null {
   if (death.cause === 'moved') return fixAfterMove(past, use, death);
   if (threadOf(death.at) !== threadOf(at)) {
     const order = site.deferral ? say` Deferred statements run last first.` : '';
-    return say`Free it only after <join()> has returned for every thread that uses it.${order}`;
+    return say`${threadWords!.waitAdvice(past, threadOf(death.at), at, say`the memory is freed`)}${order}`;
   }
   if (culprit.map)
     return say`A map stores the slice, not its bytes. Keep each key allocated until its entry is removed, or the map is no longer used.`;

@@ -7,6 +7,7 @@ import { say } from '../../prose.ts';
 import type { Finding, Moment } from '../../report.ts';
 import type { Past } from '../../trace/past.ts';
 import { reported } from '../../trace/places.ts';
+import { threadWords } from '../threads/loading.ts';
 import { wording } from '../wording.ts';
 import { tellCopiedSelfPointer, tellMapKeyChanged, tellNoAliasViolation } from './aliasing.ts';
 import { tellBadFree } from './bad-free.ts';
@@ -44,6 +45,11 @@ function tell(past: Past, logged: Logged): Told {
       return tellMapKeyChanged(past, incident, at);
     case 'noalias-violation':
       return tellNoAliasViolation(past, incident, at);
+    case 'data-race':
+    case 'use-after-join':
+    case 'unjoined-thread':
+    case 'unawaited-task':
+      return threadWords!.tellThreadIncident(past, incident, at);
     case 'unflushed-writer':
       return tellUnflushedWriter(past, incident, at);
   }
@@ -53,7 +59,7 @@ function tell(past: Past, logged: Logged): Told {
   const use = { ...incident, block, at, culprit };
   const death = block.allocation?.death;
   if (kind === 'use-after-free' && death) return tellUseAfterFree(past, use, death);
-  if (kind === 'use-after-return') return tellUseAfterReturn(past, use);
+  if (kind === 'use-after-return') return threadWords?.tellGoneWithThreads(past, use) ?? tellUseAfterReturn(past, use);
   if (kind === 'use-after-scope') return tellUseAfterScope(past, use);
   return (kind === 'write-to-const' ? tellWriteToConst : tellOutOfBounds)(past, use);
 }

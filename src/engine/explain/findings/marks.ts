@@ -7,7 +7,7 @@ import type { OpenFile } from '../../memory/open-file.ts';
 import { say, type Prose } from '../../prose.ts';
 import { isDead, type Arrow, type Picture } from '../../snapshot/picture.ts';
 import { targetIn } from '../../snapshot/targets.ts';
-import type { OverflowView, Snapshot, UnheldView, ValuePath, ValueView } from '../../snapshot/views.ts';
+import type { OverflowView, Snapshot, ThreadView, UnheldView, ValuePath, ValueView } from '../../snapshot/views.ts';
 import type { Spot } from '../../trace/copies.ts';
 import { gapAt } from '../../trace/gaps.ts';
 import { LooseValue } from '../../trace/loose-value.ts';
@@ -16,6 +16,7 @@ import { outermostPart, pathInBlock } from '../../trace/paths.ts';
 import { Reading } from '../../trace/reading.ts';
 import { friendlyName, qualifierOf } from '../../trace/type-names.ts';
 import { pointerTo, U8 } from '../../types/construct.ts';
+import { threadWords } from '../threads/loading.ts';
 import { spelled } from '../words.ts';
 import { culpritOf, type Culprit } from './culprit.ts';
 import { openingStep } from './opening.ts';
@@ -106,6 +107,7 @@ export interface Subjects {
   readonly unheld: UnheldView[];
   readonly files: OpenFile[];
   readonly overflow?: OverflowView;
+  readonly threads: ThreadView[];
 }
 
 function subjectOf(past: Past, picture: Picture, logged: Logged): Mark | UnheldView | null {
@@ -117,6 +119,13 @@ function subjectOf(past: Past, picture: Picture, logged: Logged): Mark | UnheldV
   }
   if (incident.kind === 'use-after-close') return markHandle(past, picture, at, incident.file);
   if (!('block' in incident)) return null;
+  if (incident.kind === 'data-race') {
+    picture.include(incident.block);
+    return markBytes(picture, {
+      block: incident.block,
+      offset: Math.max(incident.earlier.offset, incident.later.offset),
+    });
+  }
   const { block } = incident;
   if (incident.kind === 'unflushed-writer') picture.include(incident.block);
   const whole = block && picture.drawn.has(block.id) ? { block: block.id, path: [] } : null;
@@ -150,6 +159,7 @@ export function subjectsIn(past: Past, picture: Picture): Subjects {
     culprits: [...subjects.filter((subject) => 'block' in subject), ...ofStop],
     unheld: subjects.filter((subject) => 'label' in subject),
     files: incidents.flatMap((incident) => ('file' in incident ? [incident.file] : [])),
+    threads: (past.machine.scheduler && threadWords?.threadViews(past, picture, shown)) ?? [],
     overflow: overflow && overflowView(overflow.callee),
   };
 }

@@ -9,6 +9,8 @@ import { stepOfLostHandle } from './lost-handle.ts';
  */
 export function openingStep(past: Past, { incident, at }: Logged): number {
   const after = past.shown(at.step);
+  if (incident.kind === 'data-race')
+    return past.timeline.positionAt(at.step).activation?.thread === incident.later.thread ? at.step : after;
   if (incident.kind === 'unclosed-file') return stepOfLostHandle(past, incident.file) ?? after;
   // The outermost frame stays in view after it has returned, and any other takes its writer along.
   if (incident.kind === 'unflushed-writer')

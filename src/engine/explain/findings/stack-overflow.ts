@@ -1,7 +1,6 @@
 import { plural } from '../../counts.ts';
 import type { Instant } from '../../memory/history.ts';
 import type { StackOverflow } from '../../memory/incident.ts';
-import { STACK_LIMIT } from '../../memory/stack.ts';
 import { code, say } from '../../prose.ts';
 import type { Past } from '../../trace/past.ts';
 import { byteCount, functionLabel } from '../words.ts';
@@ -10,14 +9,14 @@ import { moment, type Told } from './story.ts';
 /** Calls that go deeper than this are a recursion, if only through other functions. */
 const MAX_PLAIN_DEPTH = 100;
 
-export function tellStackOverflow(past: Past, { callee }: StackOverflow, at: Instant): Told {
-  const limit = byteCount(STACK_LIMIT);
+export function tellStackOverflow(past: Past, { callee, stackSize, isThread }: StackOverflow, at: Instant): Told {
+  const limit = byteCount(stackSize);
   const name = functionLabel(callee);
   const depth = at.activation?.depth ?? 0;
   const [largest] = callee.slots.toSorted((a, b) => b.size - a.size);
   const location = at.site.line ? at.site : (callee.location ?? at.site);
   const call = { ...at, site: location };
-  if (!callee.location || !largest || largest.size < STACK_LIMIT / 16) {
+  if (!callee.location || !largest || largest.size < stackSize / 16) {
     const isRecursive = depth > 1 && at.activation?.caller?.shape.name === at.activation?.shape.name;
     return {
       location,
@@ -37,6 +36,6 @@ export function tellStackOverflow(past: Past, { callee }: StackOverflow, at: Ins
       moment(past, 'created', { ...at, site: largest.source }, say`${local} would live in ${name}'s frame`),
       moment(past, 'used', call, say`there is no room to call ${name}`),
     ],
-    fix: say`Get the memory for ${local} from an allocator.`,
+    fix: say`Get the memory for ${local} from an allocator${isThread ? say`, or give the thread a larger <stack_size>` : ''}.`,
   };
 }

@@ -9,12 +9,11 @@ import { sizeOf } from '../../types/layout.ts';
 import { passedPointers } from '../findings/culprit.ts';
 import { callAt, moment, threadOf } from '../findings/story.ts';
 import { placeLabel } from '../labels.ts';
+import { threadWords } from '../threads/loading.ts';
 import type { StopStory } from './values.ts';
 
 const MAX_THREADS = 4;
 const MAX_SEARCHED_WRITES = 64;
-
-const threadName = (thread: number): string => (thread === 0 ? 'the main thread' : `thread ${thread}`);
 
 interface Lock extends Spot {
   readonly name: Prose;
@@ -56,6 +55,7 @@ function fixFor(waits: readonly { waiter: Waiter; lock: Lock | null }[]): Prose 
 }
 
 export function tellDeadlock(past: Past, { waiters }: Stopped): StopStory {
+  const threadName = (id: number): string => threadWords!.threadName(threadWords!.threadsOf(past)[id]);
   const waits = waiters.slice(0, MAX_THREADS).map((waiter) => ({ waiter, lock: awaitedLock(past, waiter) }));
   const locks = [...new Map(waits.flatMap(({ lock }) => (lock ? [[lock.taken.mark, lock] as const] : []))).values()];
   const taken = locks

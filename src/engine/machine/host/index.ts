@@ -4,7 +4,6 @@ import { FileSystem } from './file-system.ts';
 import { fileFunctions, type StandardInput } from './files.ts';
 import { Handles } from './handles.ts';
 import { Notes } from './notes.ts';
-import { waitingFunctions } from './waiting.ts';
 
 export interface HostSetup {
   /** The program's name and its arguments, each ended by a zero. */
@@ -22,7 +21,6 @@ export function createHost({ commandLine, stdin, files }: HostSetup): Host {
     functions: {
       ...programFunctions(commandLine),
       ...fileFunctions(disk, handles, stdin, notes),
-      ...waitingFunctions(),
     },
     files: handles.all,
     finish: (context) => handles.reportUnclosed(context),

@@ -18,6 +18,7 @@ import { UNDEFINED } from '../../types/value.ts';
 import type { Op } from '../frame.ts';
 import type { Machine } from '../machine.ts';
 import { bitRangeCodec } from './aggregates.ts';
+import { withOrder } from './atomics.ts';
 import type { Builder } from './builder.ts';
 import { plainOffset } from './pointers.ts';
 import { keep, record } from './storage.ts';
@@ -53,6 +54,7 @@ export function lowerLoad(builder: Builder, load: Load): void {
     const place = machine.memory.locate(advance(from, offset), size, false);
     r[result] = read(place.block.space, place.block.index + place.offset);
   };
+  if (load.atomic) return builder.emit(withOrder(loadScalar, load.atomic, pointer, offset));
   const { last } = builder;
   const isElement = base.op === 'elementPointer' && last?.kind === 'element' && last.register === pointer;
   if (!isElement || !builder.usage.isUsedOnce(base) || !builder.isAtLastSite()) return builder.emit(loadScalar);
@@ -148,7 +150,7 @@ export function lowerStore(builder: Builder, store: Store): void {
       if (id !== 0) record(machine.journal, id, space, index + place.offset, size, datum);
     });
   }
-  builder.emit((r, _frame, machine) => {
+  const storeScalar: Op = (r, _frame, machine) => {
     const to = r[pointer];
     if (to instanceof Pointer) {
       const { block } = to;
@@ -162,7 +164,8 @@ export function lowerStore(builder: Builder, store: Store): void {
     const place = machine.memory.locate(advance(to, offset), size, true);
     write(place.block.space, place.block.index + place.offset, r[value]);
     machine.memory.wrote(place, size);
-  });
+  };
+  builder.emit(withOrder(storeScalar, store.atomic, pointer, offset));
 }
 
 function storeDirectly(

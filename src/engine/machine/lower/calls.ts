@@ -44,7 +44,7 @@ function callExternal(
   const { registers } = frame;
   const values = args.map((arg) => registers[arg]);
   registers[result] = machine.bridge.call(fn, values);
-  if (machine.scheduler.wantsSwitch) machine.switchThread();
+  if (machine.scheduler?.parting) machine.scheduler.switchThread();
 }
 
 function enter(machine: Machine, code: Code, destination: Destination, from: Datum[], args: readonly number[]): void {

@@ -24,6 +24,7 @@ import { Usage } from './usage.ts';
 
 const takeStep: Op = (_registers, frame, machine) => machine.step(frame);
 const takeStepAway: Op = (_registers, frame, machine) => machine.stepAway(frame);
+export const isStep = (op: Op): boolean => op === takeStep || op === takeStepAway;
 const lowered = new WeakMap<FunctionBody, Code>();
 
 export function codeOf(program: Program, fn: FunctionValue): Code {
@@ -97,10 +98,7 @@ function lowerInstruction(builder: Builder, instruction: Instruction): void {
       const result = builder.define(instruction);
       const { cell } = instruction;
       return builder.emit((r, _frame, machine) => {
-        r[result] = new Pointer(
-          machine.memory.statics.threadBlockOf(cell, machine.scheduler.current, machine.timeline.count),
-          0,
-        );
+        r[result] = new Pointer(machine.memory.statics.threadBlockOf(cell, machine.thread, machine.timeline.count), 0);
       });
     }
     case 'load':

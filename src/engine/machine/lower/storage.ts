@@ -89,6 +89,7 @@ function makeBlock(builder: Builder, slot: Slot, result: number): void {
     if (frame.blocks) frame.blocks.push(block);
     else frame.blocks = [block];
     if (activation) activation.blocks = frame.blocks;
+    if (machine.memory.onBirth !== null) machine.memory.onBirth(block);
     r[result] = new Pointer(block, 0);
   });
 }

@@ -1,9 +1,10 @@
-/** Atomics. Threads switch only inside host calls, so plain loads and stores are already atomic. */
-import type { Operand } from '../../ir/instructions.ts';
+/** Atomics: loads and stores that carry their order. */
+import type { Atomic, AtomicOrder, Operand } from '../../ir/instructions.ts';
 import type { BinaryOperator } from '../../ir/operators.ts';
 import type { Node } from '../../syntax/ast.ts';
 import { backingInt, pointerIn } from '../../types/classify.ts';
 import { optionalType } from '../../types/construct.ts';
+import { sizeOf } from '../../types/layout.ts';
 import { typeName } from '../../types/names.ts';
 import type { Type } from '../../types/type.ts';
 import type { Context } from '../context.ts';
@@ -47,16 +48,22 @@ function checkOrder(cx: Context, node: Node, forbidden: readonly string[], messa
   if (cx.isStrict && forbidden.includes(expectTag(cx, node, 'AtomicOrder'))) cx.failAt(node, message);
 }
 
+function atomic(cx: Context, role: Atomic['role'], orderNode: Node | null, type: Type): Atomic {
+  const order = orderNode ? (expectTag(cx, orderNode, 'AtomicOrder') as AtomicOrder) : 'monotonic';
+  return { role, order, size: sizeOf(type) };
+}
+
 const compareExchange: Builtin = (cx, [typeNode, pointerNode, expectedNode, nextNode, successNode, failureNode]) => {
   const { type, pointer } = target(cx, typeNode, pointerNode);
   checkOrder(cx, successNode, ['unordered'], 'success atomic ordering must be monotonic or stricter');
   checkOrder(cx, failureNode, ['unordered'], 'failure atomic ordering must be monotonic or stricter');
   checkOrder(cx, failureNode, ['release', 'acq_rel'], 'failure atomic ordering must not be release or acq_rel');
   const [expected, next] = [expectedNode, nextNode].map((node) => evaluate(cx, node, type));
-  const found = load(cx, pointer);
+  const update = atomic(cx, 'update', successNode, type);
+  const found = load(cx, pointer, atomic(cx, 'fetch', failureNode, type));
   const result = optionalType(type);
   const exchange = (): Operand => {
-    store(cx, pointer, next);
+    store(cx, pointer, next, update);
     return constant(result, null);
   };
   return choose(cx, compare(cx, '==', found, expected), valueGoal(result), exchange, () => wrap(cx, found, result));
@@ -67,15 +74,16 @@ export const atomicBuiltins: Builtins = {
   cmpxchgWeak: compareExchange,
   atomicLoad(cx, [typeNode, pointerNode, order]) {
     checkOrder(cx, order, ['release', 'acq_rel'], '@atomicLoad atomic ordering must not be release or acq_rel');
-    return load(cx, target(cx, typeNode, pointerNode).pointer);
+    const { type, pointer } = target(cx, typeNode, pointerNode);
+    return load(cx, pointer, atomic(cx, 'load', order, type));
   },
   atomicStore(cx, [typeNode, pointerNode, valueNode, order]) {
     checkOrder(cx, order, ['acquire', 'acq_rel'], '@atomicStore atomic ordering must not be acquire or acq_rel');
     const { type, pointer } = target(cx, typeNode, pointerNode);
-    store(cx, pointer, evaluate(cx, valueNode, type));
+    store(cx, pointer, evaluate(cx, valueNode, type), atomic(cx, 'store', order, type));
     return NOTHING;
   },
-  atomicRmw(cx, [typeNode, pointerNode, operatorNode, valueNode]) {
+  atomicRmw(cx, [typeNode, pointerNode, operatorNode, valueNode, order]) {
     const { type, pointer } = target(cx, typeNode, pointerNode);
     const name = expectTag(cx, operatorNode, 'AtomicRmwOp');
     if (name !== 'Xchg' && (type.kind === 'bool' || type.kind === 'enum'))
@@ -83,7 +91,7 @@ export const atomicBuiltins: Builtins = {
     if (type.kind === 'float' && ['And', 'Nand', 'Or', 'Xor'].includes(name))
       cx.failAt(operatorNode, '@atomicRmw with float only allowed with .Xchg, .Add, .Sub, .Max, and .Min');
     let next = evaluate(cx, valueNode, type);
-    const found = load(cx, pointer);
+    const found = load(cx, pointer, atomic(cx, 'fetch', null, type));
     if (name !== 'Xchg')
       next = scalarBinary(
         cx,
@@ -91,7 +99,7 @@ export const atomicBuiltins: Builtins = {
         found,
         next,
       );
-    store(cx, pointer, name === 'Nand' ? scalarUnary(cx, 'not', next) : next);
+    store(cx, pointer, name === 'Nand' ? scalarUnary(cx, 'not', next) : next, atomic(cx, 'update', order, type));
     return found;
   },
 };

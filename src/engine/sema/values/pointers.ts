@@ -1,5 +1,5 @@
 /** Loads, stores and pointer arithmetic, done at comptime where the pointer allows it. */
-import type { Operand, Projection } from '../../ir/instructions.ts';
+import type { Atomic, Operand, Projection } from '../../ir/instructions.ts';
 import type { Node } from '../../syntax/ast.ts';
 import { isPacked, isUninhabited, pointerIn } from '../../types/classify.ts';
 import { constantCell, pointerType, USIZE, VOID_TYPE } from '../../types/construct.ts';
@@ -72,7 +72,7 @@ export function isReadableAtComptime(pointer: Operand): boolean {
   return !!cell && cell.storage !== 'variable';
 }
 
-export function load(cx: Context, pointer: Operand): Operand {
+export function load(cx: Context, pointer: Operand, atomic?: Atomic): Operand {
   const type = pointer.type as PointerType;
   const { child } = type;
   if (child.kind === 'opaque') cx.fail(`cannot load opaque type '${typeName(child)}'`);
@@ -85,7 +85,7 @@ export function load(cx: Context, pointer: Operand): Operand {
   if (child.kind === 'noreturn' || (child.kind === 'union' && isUninhabited(child)))
     return cx.panic('reached unreachable code');
 
-  return cx.append({ op: 'load', type: child, pointer });
+  return cx.append({ op: 'load', type: child, pointer, atomic });
 }
 
 function failOnRuntimeStore(cx: Context): never {
@@ -97,7 +97,7 @@ function failOnRuntimeStore(cx: Context): never {
   );
 }
 
-export function store(cx: Context, pointer: Operand, operand: Operand): void {
+export function store(cx: Context, pointer: Operand, operand: Operand, atomic?: Atomic): void {
   const type = pointer.type as PointerType;
   if (type.isConst) cx.fail('cannot assign to constant');
   const value = coerce(cx, operand, type.child);
@@ -116,7 +116,7 @@ export function store(cx: Context, pointer: Operand, operand: Operand): void {
   if (sizeOf(type.child) === 0) return;
   if (!cx.isComptime && isComptimeOnly(type.child))
     cx.fail(`cannot store comptime-only type '${typeName(type.child)}' at runtime`);
-  cx.emit({ op: 'store', type: VOID_TYPE, pointer, value: requireRuntimeValue(cx, value) });
+  cx.emit({ op: 'store', type: VOID_TYPE, pointer, value: requireRuntimeValue(cx, value), atomic });
 }
 
 export function offsetPointer(cx: Context, pointer: Operand, offset: number | bigint, type: Type): Operand {

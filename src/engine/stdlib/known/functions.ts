@@ -15,9 +15,6 @@ export const isAllocatorCode = (file: StdFile): boolean => file?.startsWith('hea
 
 export const isAllocatorHook = (file: StdFile): boolean => file === 'heap/hooks.zig';
 
-/** What these map from the system is their own record of a thread or a task. */
-export const managesThreads = (file: StdFile): boolean => /^(Thread|Io)\b/.test(file ?? '');
-
 /** The bytes that these copy are output or input. */
 export const movesStreams = (file: StdFile): boolean => file === 'Io/Writer.zig' || file === 'Io/Reader.zig';
 

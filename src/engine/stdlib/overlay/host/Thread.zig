@@ -1,4 +1,4 @@
-//! Threads take turns: a spawned thread first runs when the running one blocks, yields or ends.
+//! Threads take turns, in the order that the host's scheduler gives them.
 const std = @import("std.zig");
 const host = @import("host.zig");
 const Thread = @This();
@@ -20,9 +20,14 @@ pub const SpawnConfig = struct {
 pub const SpawnError = error{ ThreadQuotaExceeded, SystemResources, OutOfMemory, LockedMemoryLimitExceeded, Unexpected };
 pub const CpuCountError = error{ PermissionDenied, SystemResources, Unsupported, Unexpected };
 pub const YieldError = error{SystemCannotYield};
+pub const GetNameError = error{ Unsupported, Unexpected };
 pub const SetNameError = error{ NameTooLong, Unsupported, Unexpected };
 
-pub fn spawn(_: SpawnConfig, comptime function: anytype, args: anytype) SpawnError!Thread {
+pub fn spawn(config: SpawnConfig, comptime function: anytype, args: anytype) SpawnError!Thread {
+    return @"spawn as"(.thread, config, function, args);
+}
+
+pub fn @"spawn as"(kind: host.ThreadKind, config: SpawnConfig, comptime function: anytype, args: anytype) SpawnError!Thread {
     const Launch = struct {
         args: @TypeOf(args),
 
@@ -33,7 +38,7 @@ pub fn spawn(_: SpawnConfig, comptime function: anytype, args: anytype) SpawnErr
     };
     const launch: *Launch = @ptrCast(@alignCast(try host.reserve(@sizeOf(Launch), .of(Launch))));
     launch.* = .{ .args = args };
-    return .{ .id = host.spawnThread(Launch.start, launch) };
+    return .{ .id = host.spawnThread(Launch.start, launch, kind, config.stack_size, 0, false) };
 }
 
 fn reportError(result: anytype) void {
@@ -46,10 +51,13 @@ fn reportError(result: anytype) void {
 }
 
 pub fn join(thread: Thread) void {
-    host.joinThread(thread.id);
+    host.claimThread(thread.id, false);
+    while (host.waitForThread(thread.id)) {}
 }
 
-pub fn detach(_: Thread) void {}
+pub fn detach(thread: Thread) void {
+    host.claimThread(thread.id, true);
+}
 
 pub fn yield() YieldError!void {
     host.yieldThread();
@@ -67,6 +75,25 @@ pub fn getCpuCount() CpuCountError!usize {
     return 4;
 }
 
-pub fn setName(_: Thread, _: std.Io, name: []const u8) SetNameError!void {
+const Name = struct { next: ?*Name, id: Id, text: []const u8 };
+var names: ?*Name = null;
+
+pub fn setName(thread: Thread, _: std.Io, name: []const u8) SetNameError!void {
     if (name.len > max_name_len) return error.NameTooLong;
+    const text = host.reserve(name.len, .@"1") catch return error.Unexpected;
+    const entry: *Name = @ptrCast(@alignCast(host.reserve(@sizeOf(Name), .of(Name)) catch return error.Unexpected));
+    @memcpy(text, name);
+    entry.* = .{ .next = names, .id = thread.id, .text = text };
+    names = entry;
+}
+
+/// A thread that was given no name has the program's.
+pub fn getName(thread: Thread, buffer: *[max_name_len:0]u8) GetNameError!?[]const u8 {
+    var next = names;
+    const name = while (next) |entry| : (next = entry.next) {
+        if (entry.id == thread.id) break entry.text;
+    } else std.mem.span(host.arguments[0]);
+    const len = @min(name.len, max_name_len);
+    @memcpy(buffer[0..len], name[0..len]);
+    return buffer[0..len];
 }

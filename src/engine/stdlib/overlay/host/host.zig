@@ -36,29 +36,42 @@ pub fn loadArguments() void {
 
 /// Nanoseconds since the run began.
 pub extern "host" fn elapsed() u64;
-pub extern "host" fn spawnThread(start: *const fn (context: *anyopaque) void, context: *anyopaque) u32;
-pub extern "host" fn joinThread(id: u32) void;
+/// A `job` is a pool's, and a `member` an `Io.Group`'s.
+pub const ThreadKind = enum(u8) { thread, job, future, member };
+/// `owner` is the address of a task's `Io.Threaded`, or else 0.
+pub extern "host" fn spawnThread(start: *const fn (context: *anyopaque) void, context: *anyopaque, kind: ThreadKind, stack_size: usize, owner: usize, fails_test_if_dropped: bool) u32;
+/// Uses up the handle, which may be done once.
+pub extern "host" fn claimThread(id: u32, is_detach: bool) void;
+/// If the thread has ended, orders its work before the caller's and gives false. Else it blocks until then or `wakeThread`.
+pub extern "host" fn waitForThread(id: u32) bool;
+pub extern "host" fn hasEnded(id: u32) bool;
+/// Whether fewer than `limit` of the owner's tasks are running.
+pub extern "host" fn hasRoom(owner: usize, limit: usize, is_async: bool) bool;
+/// False for a link that was stored before pools had limits and waited for their work.
+pub extern "host" fn keepsLimits() bool;
+/// The owner's next task, or 0. Asking for the first reports those that nobody awaited.
+pub extern "host" fn nextTask(owner: usize, after: u32) u32;
 pub extern "host" fn currentThread() u32;
 pub extern "host" fn yieldThread() void;
-extern "host" fn beginWait(address: usize, nanoseconds: u64) void;
-extern "host" fn keepWaiting() bool;
-pub extern "host" fn wakeAddress(address: usize, max_waiters: u32) void;
+/// Blocks until `wakeAddress` or `wakeThread`, or for `nanoseconds`. Null is a sleep.
+pub extern "host" fn waitOnAddress(address: ?*const anyopaque, nanoseconds: u64) void;
+pub extern "host" fn wakeAddress(address: ?*const anyopaque, max_waiters: u32) void;
 pub extern "host" fn wakeThread(id: u32) void;
+/// What came before a `release` is ordered before what follows a later `acquire` of the same object.
+pub extern "host" fn release(object: *const anyopaque) void;
+pub extern "host" fn acquire(object: *const anyopaque) void;
+pub extern "host" fn fence(order: std.builtin.AtomicOrder) void;
+/// From now on, nothing that happens inside an allocator is a race.
+pub extern "host" fn trustAllocators() void;
 
 pub const forever: u64 = 0xffff_ffff_ffff_ffff;
 /// 2025-01-01T00:00:00Z, when every run begins.
 pub const start_time_ns = 1_735_689_600 * 1_000_000_000;
 
-/// Blocks until `wakeAddress` or `wakeThread`, or for `nanoseconds`. Nothing wakes the address 0.
-pub fn waitOnAddress(address: usize, nanoseconds: u64) void {
-    beginWait(address, nanoseconds);
-    while (keepWaiting()) {}
-}
-
 /// Memory for the bookkeeping of threads. It bypasses `Allocator`, so it is not one of the program's allocations.
 pub fn reserve(len: usize, alignment: std.mem.Alignment) error{OutOfMemory}![]u8 {
-    const pages = std.heap.PageAllocator.map(@max(len, 1), alignment) orelse return error.OutOfMemory;
-    return pages[0..len];
+    const bytes = @import("heap/hooks.zig").heapAllocate(.bookkeeping, @max(len, 1), alignment.toByteUnits()) orelse return error.OutOfMemory;
+    return bytes[0..len];
 }
 
 // Files. A negative result stands for one of `file_errors`.
@@ -154,7 +167,7 @@ pub fn isStderrTaken() bool {
 
 /// Waits for the lock, and lets out what was buffered under it, as taking and releasing it does.
 pub fn takeTurnAtStderr() void {
-    while (isStderrTaken()) waitOnAddress(@intFromPtr(&stderr_holds), forever);
+    while (isStderrTaken()) waitOnAddress(&stderr_holds, forever);
     const writer = held_writer orelse return;
     writer.flush() catch {};
     writer.end = 0;
@@ -164,6 +177,7 @@ pub fn takeTurnAtStderr() void {
 pub fn holdStderr(writer: ?*std.Io.Writer) void {
     takeTurnAtStderr();
     flushStderr();
+    acquire(&stderr_holds);
     stderr_holder = currentThread();
     stderr_holds += 1;
     held_writer = writer orelse held_writer;
@@ -171,8 +185,9 @@ pub fn holdStderr(writer: ?*std.Io.Writer) void {
 
 pub fn releaseStderr() void {
     takeTurnAtStderr();
+    release(&stderr_holds);
     stderr_holds -|= 1;
-    if (stderr_holds == 0) wakeAddress(@intFromPtr(&stderr_holds), 0xffff_ffff);
+    if (stderr_holds == 0) wakeAddress(&stderr_holds, 0xffff_ffff);
 }
 
 fn drainStderr(_: *std.Io.Writer, data: []const []const u8, splat: usize) error{WriteFailed}!usize {

@@ -18,7 +18,7 @@ pub fn mainEntry(comptime main: anytype) fn () void {
                 .minimal = minimal,
                 .arena = &arena,
                 .gpa = gpa,
-                .io = std.Io.Threaded.global_single_threaded.io(),
+                .io = threaded.io(),
                 .environ_map = &environ_map,
                 .preopens = .{ .map = {} },
             });
@@ -31,6 +31,7 @@ pub fn mainEntry(comptime main: anytype) fn () void {
     }.start;
 }
 
+var threaded: std.Io.Threaded = .{ .allocator = std.heap.page_allocator };
 var debug_allocator: std.heap.DebugAllocator(.{}) = .init;
 
 fn conclude(result: anytype) void {

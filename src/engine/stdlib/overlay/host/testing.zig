@@ -1,4 +1,4 @@
-pub var io_instance: Io.Threaded = .init_single_threaded;
+pub var io_instance: Io.Threaded = .{ .allocator = allocator };
 pub var environ: Environ = .empty;
 
 /// As `zig test` does without `--fuzz`: each input of the corpus once, then an empty one.

@@ -5,6 +5,10 @@ const Io = std.Io;
 const Threaded = @This();
 
 allocator: std.mem.Allocator,
+stack_size: usize = std.Thread.SpawnConfig.default_stack_size,
+/// One less than `Thread.getCpuCount`.
+async_limit: Io.Limit = .limited(3),
+concurrent_limit: Io.Limit = .unlimited,
 
 pub const Argv0 = struct {
     pub const empty: Argv0 = .{};
@@ -23,29 +27,37 @@ pub const InitOptions = struct {
     disable_memory_mapping: bool = false,
 };
 
-pub const init_single_threaded: Threaded = .{ .allocator = .failing };
+pub const init_single_threaded: Threaded = .{ .allocator = .failing, .async_limit = .nothing, .concurrent_limit = .nothing };
 var global_instance: Threaded = .init_single_threaded;
 pub const global_single_threaded: *Threaded = &global_instance;
 
-pub fn init(gpa: std.mem.Allocator, _: InitOptions) Threaded {
-    return .{ .allocator = gpa };
+pub fn init(gpa: std.mem.Allocator, options: InitOptions) Threaded {
+    var threaded: Threaded = .{ .allocator = gpa, .stack_size = options.stack_size, .concurrent_limit = options.concurrent_limit };
+    if (options.async_limit) |limit| threaded.async_limit = limit;
+    return threaded;
 }
 
 pub fn deinit(threaded: *Threaded) void {
+    var task = host.nextTask(@intFromPtr(threaded), 0);
+    while (task != 0 and host.keepsLimits()) : (task = host.nextTask(@intFromPtr(threaded), task)) {
+        while (host.waitForThread(task)) {}
+    }
     threaded.* = undefined;
 }
 
-pub fn setAsyncLimit(_: *Threaded, _: Io.Limit) void {}
+pub fn setAsyncLimit(threaded: *Threaded, limit: Io.Limit) void {
+    threaded.async_limit = limit;
+}
 
 pub fn io(threaded: *Threaded) Io {
     return .{ .userdata = threaded, .vtable = &@import("Threaded/vtable.zig").vtable };
 }
 
 pub fn mutexLock(mutex: *Io.Mutex) void {
-    while (!mutex.tryLock()) host.waitOnAddress(@intFromPtr(mutex), host.forever);
+    while (!mutex.tryLock()) host.waitOnAddress(mutex, host.forever);
 }
 
 pub fn mutexUnlock(mutex: *Io.Mutex) void {
-    mutex.state.raw = .unlocked;
-    host.wakeAddress(@intFromPtr(mutex), 1);
+    mutex.state.store(.unlocked, .release);
+    host.wakeAddress(mutex, 1);
 }

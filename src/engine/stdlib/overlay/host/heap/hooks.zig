@@ -2,7 +2,7 @@
 //! fault, and the run is keeping going: the operation is skipped.
 
 /// Numbers for the general-purpose allocators that std has one of.
-pub const Heap = enum(u32) { none, page, smp, c, mapped, _ };
+pub const Heap = enum(u32) { none, page, smp, c, mapped, bookkeeping = 15, _ };
 
 pub extern "host" fn newHeap() Heap;
 pub extern "host" fn heapAllocate(heap: Heap, len: usize, alignment: usize) ?[*]u8;

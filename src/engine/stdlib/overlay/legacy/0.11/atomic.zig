@@ -4,8 +4,9 @@ pub const Ordering = std.builtin.AtomicOrder;
 pub const @"Value.compareAndSwap" = cmpxchgStrong;
 pub const @"Value.tryCompareAndSwap" = cmpxchgWeak;
 
-pub fn fence(comptime _: Ordering) void {}
-pub const compilerFence = fence;
+pub const fence = @"@fence";
+
+pub fn compilerFence(comptime _: Ordering) void {}
 
 pub fn @"Value.loadUnchecked"(self: Self) T {
     return self.raw;

@@ -1,2 +1,8 @@
-/// Threads take turns, so every write is seen at once.
-pub fn @"Value.fence"(_: *Self, comptime _: AtomicOrder) void {}
+/// What the builtin of that name is rewritten to.
+pub fn @"@fence"(comptime order: AtomicOrder) void {
+    if (!@inComptime()) @import("host.zig").fence(order);
+}
+
+pub fn @"Value.fence"(_: *Self, comptime order: AtomicOrder) void {
+    @"@fence"(order);
+}

@@ -8,7 +8,7 @@ pub const WaitGroup = @import("Thread/pool.zig").WaitGroup;
 pub const Pool = @import("Thread/pool.zig").Pool;
 
 pub fn sleep(nanoseconds: u64) void {
-    host.waitOnAddress(0, nanoseconds);
+    host.waitOnAddress(null, nanoseconds);
 }
 
 pub fn setName(self: Thread, name: []const u8) SetNameError!void {

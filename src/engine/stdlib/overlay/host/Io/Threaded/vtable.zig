@@ -11,8 +11,8 @@ pub const vtable: Io.VTable = .{
     .random = random,
     .randomSecure = randomSecure,
 
-    .async = Io.noAsync,
-    .groupAsync = Io.noGroupAsync,
+    .async = tasks.async,
+    .groupAsync = tasks.groupAsync,
     .concurrent = tasks.concurrent,
     .await = tasks.await,
     .cancel = tasks.cancel,

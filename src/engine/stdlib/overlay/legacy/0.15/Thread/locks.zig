@@ -1,4 +1,4 @@
-//! Threads never switch inside std unless they wait, so plain fields do for state.
+//! Threads never switch inside this file unless they wait, so plain fields do for state. The host is told what they order.
 const std = @import("../std.zig");
 const host = @import("../host.zig");
 
@@ -6,17 +6,17 @@ const everyone = std.math.maxInt(u32);
 const TimeoutError = error{Timeout};
 
 fn park(object: *const anyopaque) void {
-    host.waitOnAddress(@intFromPtr(object), host.forever);
+    host.waitOnAddress(object, host.forever);
 }
 
 fn parkUntil(object: *const anyopaque, deadline: u64) TimeoutError!void {
     const now = host.elapsed();
     if (now >= deadline) return error.Timeout;
-    host.waitOnAddress(@intFromPtr(object), deadline - now);
+    host.waitOnAddress(object, deadline - now);
 }
 
 fn unpark(object: *const anyopaque, count: u32) void {
-    host.wakeAddress(@intFromPtr(object), count);
+    host.wakeAddress(object, count);
 }
 
 pub const Futex = struct {
@@ -40,6 +40,7 @@ pub const Mutex = struct {
     pub fn tryLock(self: *Mutex) bool {
         if (self.owner != null) return false;
         self.owner = std.Thread.getCurrentId();
+        host.acquire(self);
         return true;
     }
 
@@ -51,6 +52,7 @@ pub const Mutex = struct {
     pub fn unlock(self: *Mutex) void {
         std.debug.assert(self.owner == std.Thread.getCurrentId());
         self.owner = null;
+        host.release(self);
         unpark(self, 1);
     }
 
@@ -63,6 +65,12 @@ pub const Mutex = struct {
         pub fn lock(self: *Recursive) void {
             if (self.mutex.owner != std.Thread.getCurrentId()) self.mutex.lock();
             self.depth += 1;
+        }
+
+        pub fn tryLock(self: *Recursive) bool {
+            if (self.mutex.owner != std.Thread.getCurrentId() and !self.mutex.tryLock()) return false;
+            self.depth += 1;
+            return true;
         }
 
         pub fn unlock(self: *Recursive) void {
@@ -78,6 +86,7 @@ pub const Condition = struct {
     pub fn wait(self: *Condition, mutex: *Mutex) void {
         mutex.unlock();
         park(self);
+        host.acquire(self);
         mutex.lock();
     }
 
@@ -87,15 +96,18 @@ pub const Condition = struct {
         mutex.unlock();
         defer mutex.lock();
         while (self.signals == seen) try parkUntil(self, deadline);
+        host.acquire(self);
     }
 
     pub fn signal(self: *Condition) void {
         self.signals +%= 1;
+        host.release(self);
         unpark(self, 1);
     }
 
     pub fn broadcast(self: *Condition) void {
         self.signals +%= 1;
+        host.release(self);
         unpark(self, everyone);
     }
 };
@@ -106,16 +118,19 @@ pub const Semaphore = struct {
     pub fn wait(self: *Semaphore) void {
         while (self.permits == 0) park(self);
         self.permits -= 1;
+        host.acquire(self);
     }
 
     pub fn timedWait(self: *Semaphore, nanoseconds: u64) TimeoutError!void {
         const deadline = host.elapsed() +| nanoseconds;
         while (self.permits == 0) try parkUntil(self, deadline);
         self.permits -= 1;
+        host.acquire(self);
     }
 
     pub fn post(self: *Semaphore) void {
         self.permits += 1;
+        host.release(self);
         unpark(self, 1);
     }
 };
@@ -127,6 +142,8 @@ pub const RwLock = struct {
     pub fn tryLock(self: *RwLock) bool {
         if (self.is_written or self.readers > 0) return false;
         self.is_written = true;
+        host.acquire(&self.is_written);
+        host.acquire(&self.readers);
         return true;
     }
 
@@ -136,12 +153,15 @@ pub const RwLock = struct {
 
     pub fn unlock(self: *RwLock) void {
         self.is_written = false;
+        host.release(&self.is_written);
         unpark(self, everyone);
     }
 
     pub fn tryLockShared(self: *RwLock) bool {
-        if (!self.is_written) self.readers += 1;
-        return !self.is_written;
+        if (self.is_written) return false;
+        self.readers += 1;
+        host.acquire(&self.is_written);
+        return true;
     }
 
     pub fn lockShared(self: *RwLock) void {
@@ -150,6 +170,7 @@ pub const RwLock = struct {
 
     pub fn unlockShared(self: *RwLock) void {
         self.readers -= 1;
+        host.release(&self.readers);
         unpark(self, everyone);
     }
 };
@@ -158,20 +179,22 @@ pub const ResetEvent = struct {
     is_set: bool = false,
 
     pub fn isSet(self: *const ResetEvent) bool {
+        if (self.is_set) host.acquire(self);
         return self.is_set;
     }
 
     pub fn wait(self: *ResetEvent) void {
-        while (!self.is_set) park(self);
+        while (!self.isSet()) park(self);
     }
 
     pub fn timedWait(self: *ResetEvent, nanoseconds: u64) TimeoutError!void {
         const deadline = host.elapsed() +| nanoseconds;
-        while (!self.is_set) try parkUntil(self, deadline);
+        while (!self.isSet()) try parkUntil(self, deadline);
     }
 
     pub fn set(self: *ResetEvent) void {
         self.is_set = true;
+        host.release(self);
         unpark(self, everyone);
     }
 

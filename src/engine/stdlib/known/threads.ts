@@ -1,0 +1,30 @@
+/** What std's files have to do with threads. */
+import type { Type } from '../../types/type.ts';
+import { isAllocatorCode, isAllocatorMethod } from './functions.ts';
+import { stdKey } from './kinds.ts';
+
+type StdFile = string | null | undefined;
+
+/** These overlays use plain fields where std has atomics or a lock, and tell the host what they order. */
+const STAND_INS = new Set<StdFile>([
+  'Thread/locks.zig',
+  'Thread/pool.zig',
+  'Io/Threaded.zig',
+  'Io/Threaded/tasks.zig',
+  'Io/Threaded/launch.zig',
+  'heap/debug_allocator.zig',
+]);
+
+export const standsInForLocking = (file: StdFile): boolean => STAND_INS.has(file);
+
+/** `debug.print` really holds a lock, and the hooks around an allocator's functions take them to be one action. */
+export const isUninterruptible = (file: StdFile): boolean =>
+  file === 'debug.zig' || isAllocatorMethod(file) || isAllocatorCode(file);
+
+export const isAtomicValueFile = (file: StdFile): boolean => file === 'atomic.zig';
+
+export const isSelect = (type: Type | null | undefined): boolean => !!type && stdKey(type) === 'Io.zig Select';
+
+export const isAtomicValue = (type: Type): boolean => stdKey(type) === 'atomic.zig Value';
+
+export const isThreadPool = (type: Type): boolean => stdKey(type) === 'Thread/pool.zig Pool';
