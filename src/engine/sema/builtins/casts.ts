@@ -218,6 +218,8 @@ export const castBuiltins: Builtins = {
       cx.failAt(node, `untagged union '${type.name()}' cannot be converted to integer`);
     if (type.kind !== 'union' && type.kind !== 'enum')
       cx.failAt(node, `expected enum or tagged union, found '${typeName(type)}'`);
+    if (cx.isStrict && type.kind === 'enum' && type.shape().isExhaustive && type.shape().names.length === 0)
+      cx.failAt(node, `cannot use @intFromEnum on empty enum '${type.name()}'`, ...declaredHere(type));
     const tag = type.kind === 'union' ? activeTag(cx, operand) : operand;
     return retype(cx, tag, (tag.type as EnumType).shape().tagType);
   },

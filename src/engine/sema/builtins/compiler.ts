@@ -64,7 +64,9 @@ export const compilerBuiltins: Builtins = {
     if (pointer.type.kind !== 'pointer')
       cx.failAt(targetNode, `expected pointer type, found '${typeName(pointer.type)}'`);
     const [name] = elementsOf(cx, expectComptime(cx, optionsNode, cx.session.builtinType(cx, 'ExportOptions')));
-    cx.session.snippet.exports.set(readText(cx, (name as Constant).value), () => memoryPlace(pointer));
+    const symbol = readText(cx, (name as Constant).value);
+    if (symbol === '') cx.failAt(optionsNode, 'exported symbol name cannot be empty');
+    cx.session.snippet.exports.set(symbol, () => memoryPlace(pointer));
     return NOTHING;
   },
   prefetch(cx, [pointer]) {

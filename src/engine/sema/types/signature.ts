@@ -108,5 +108,11 @@ export function signatureOf(cx: Context, proto: FnProto, implied: string, functi
     const isGeneric = params.some((param) => param.isComptime || !param.type);
     returnType = errorUnionType(functionName && !isGeneric ? new InferredErrorSet(functionName) : ANYERROR, returnType);
   }
+  if (proto.isVariadic && cx.isStrict && (convention === 'auto' || convention === 'inline'))
+    cx.failAt(
+      proto,
+      `variadic function does not support '${convention}' calling convention`,
+      "supported calling conventions: 'x86_64_sysv', 'x86_64_x32', 'x86_64_win'",
+    );
   return functionType({ params, returnType, convention, isVariadic: proto.isVariadic });
 }

@@ -142,6 +142,7 @@ export function elementPlace(
       'operand must be an array, slice, tuple, or vector',
     );
   const pointer = object.load(cx);
+  if (cx.isComptime && cx.isStrict && isUndefined(pointer)) cx.fail(UNDEFINED_USE);
   if (type.size !== 'slice') return memoryPlace(elementPointer(cx, pointer, type.child, index));
   if (isChecked && (isConstant(pointer) ? !isUndefined(pointer) : !cx.isComptime)) {
     const length = sliceLength(cx, pointer);
