@@ -16,7 +16,7 @@ declare const STD_BUILD: string;
 export interface FixResult {
   report: Report;
   /** For the first finding or hint that has one. */
-  found?: { finding: Remark; fix: CheckedFix };
+  found?: { finding: Remark; fix: CheckedFix; files: Record<string, Uint8Array> };
 }
 
 async function runJob(job: Job): Promise<FixResult> {
@@ -25,7 +25,7 @@ async function runJob(job: Job): Promise<FixResult> {
   const report = await runToEnd(run);
   for (const finding of remarksOf(report)) {
     const found = await findFix({ engine, request, run, finding });
-    if (found) return { report, found: { finding, fix: found.fix } };
+    if (found) return { report, found: { finding, fix: found.fix, files: request.files ?? {} } };
   }
   return { report };
 }

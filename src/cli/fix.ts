@@ -1,7 +1,8 @@
 /** `wherebytes fix`. */
 import { FILE_HEADERS_ONLY, createTwoFilesPatch } from 'diff';
-import { writeFileSync } from 'node:fs';
-import type { Hunk, Prose, Report } from '../engine/index.ts';
+import { accessSync, constants, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { placeOf, type Hunk, type Prose, type Report } from '../engine/index.ts';
 import { printNotes } from './advice.ts';
 import type { FixCommand } from './arguments.ts';
 import type { FixResult } from './fix-thread.ts';
@@ -23,6 +24,42 @@ function patched(bytes: string, hunks: readonly Hunk[]): string {
   return mark + lines.join('').slice(0, isOpenEnded ? -usual.length : undefined);
 }
 
+interface Change {
+  path: string;
+  before: string;
+  after: string;
+}
+
+function changeTo(path: string, bytes: Uint8Array, hunks: readonly Hunk[]): Change {
+  if (bytes.includes(0)) throw new Error(`${path} is UTF-16, which Zig doesn't read; save it as UTF-8 and try again`);
+  const before = Buffer.from(bytes).toString('latin1');
+  return { path, before, after: patched(before, hunks) };
+}
+
+function printDiff({ path, before, after }: Change): void {
+  // The diff is written a byte for each character, its header too.
+  const name = Buffer.from(path).toString('latin1');
+  const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
+  process.stdout.write(createTwoFilesPatch(name, name, before, after, undefined, undefined, options), 'latin1');
+}
+
+/** Half an edit is worse than none, so every file is tried first. One may have come from `--file` or from the build. */
+function write(changes: readonly Change[]): void {
+  const attempt = (work: (change: Change) => void): void =>
+    changes.forEach((change) => {
+      try {
+        work(change);
+      } catch (error) {
+        throw fileError('write', change.path, error);
+      }
+    });
+  const foreign = changes.find(({ path, before }) => !existsSync(path) || readFileSync(path, 'latin1') !== before);
+  if (foreign)
+    throw new Error(`the edit changes ${foreign.path}, which isn't on the disk as it was run; nothing was written`);
+  attempt(({ path }) => accessSync(path, constants.W_OK));
+  attempt(({ path, after }) => writeFileSync(path, after, 'latin1'));
+}
+
 function whyNone({ outcome, findings, hints = [] }: Report): string {
   if (findings.length + hints.length > 0) return 'no edit passed the checks; `wherebytes run` tells the story';
   return outcome === 'ok' ? 'there is no finding to fix' : `there is no finding to fix; the outcome is ${outcome}`;
@@ -37,23 +74,18 @@ export async function fixCommand(command: FixCommand): Promise<number> {
   printNotes(notes);
   const jobs = tasks.map(({ job }) => job);
   const [index, { report, found }] = await firstWanted<FixResult>(FIX_THREAD, jobs, (result) => 'found' in result);
-  const { bytes } = jobs[index];
-  const path = command.path === '-' ? 'main.zig' : tasks[index].path;
   if (!found) throw new Error(whyNone(report));
-  if (bytes.includes(0)) throw new Error(`${path} is UTF-16, which Zig doesn't read; save it as UTF-8 and try again`);
-  const { finding, fix } = found;
-  const before = Buffer.from(bytes).toString('latin1');
-  const after = patched(before, fix.hunks);
-  if (command.write) {
-    try {
-      writeFileSync(path, after, 'latin1');
-    } catch (error) {
-      throw fileError('write', path, error);
-    }
-  } else {
-    const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
-    process.stdout.write(createTwoFilesPatch(path, path, before, after, undefined, undefined, options), 'latin1');
-  }
-  console.error(`${path}:${finding.line}: ${finding.kind}: ${printable(fix.summary)}\n${fix.check}`);
+  const { finding, fix, files } = found;
+  const { job, folder, path: rootPath } = tasks[index];
+  const pathOf = (file: string | undefined): string =>
+    file !== undefined ? join(folder, file) : command.path === '-' ? 'main.zig' : rootPath;
+  const changes = [...new Set(fix.hunks.map(({ file }) => file))].map((file) => {
+    const hunks = fix.hunks.filter((hunk) => hunk.file === file);
+    return changeTo(pathOf(file), file === undefined ? job.bytes : files[file], hunks);
+  });
+  if (command.write) write(changes);
+  else changes.forEach(printDiff);
+  const { file, line } = placeOf(finding, report.files);
+  console.error(`${pathOf(file)}:${line}: ${finding.kind}: ${printable(fix.summary)}\n${fix.check}`);
   return 0;
 }

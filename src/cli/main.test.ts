@@ -31,6 +31,24 @@ test("a Node that can't use the engine's bytecode gives the same report", () => 
   expect(stdout).toBe(wherebytes(['run', '-', '--json'], FREED).stdout);
 });
 
+test('a finding in a second file is printed and fixed there', () => {
+  mkdirSync(join(folder, 'two'));
+  const maker =
+    'pub fn make(n: u8) []u8 {\n    var room: [2]u8 = undefined;\n    room[0] = n;\n    return room[0..1];\n}\n';
+  save('two/maker.zig', maker);
+  save('two/main.zig', 'pub fn main() u8 {\n    const made = @import("maker.zig").make(0);\n    return made[0];\n}\n');
+  expect(wherebytes(['run', 'two/main.zig']).stderr).toContain(
+    "  1. two/maker.zig:2: room lives in make()'s frame\n       2 |     var room: [2]u8 = undefined;",
+  );
+  const headers = wherebytes(['fix', 'two/main.zig']).stdout.match(/^\+\+\+ .*/gm);
+  expect(headers).toEqual(['+++ two/main.zig', '+++ two/maker.zig']);
+  save('other.txt', `${maker}// not on the disk under this name`);
+  const refused = wherebytes(['fix', 'two/main.zig', '--write', '--file', 'maker.zig=other.txt']);
+  expect(refused).toMatchObject({ status: 1, stderr: expect.stringContaining('nothing was written') });
+  expect(wherebytes(['fix', 'two/main.zig', '--write']).status).toBe(0);
+  expect(wherebytes(['run', 'two/main.zig'])).toMatchObject({ status: 0, stderr: '' });
+});
+
 describe('link', () => {
   const opened = ({ stdout }) => decodeLink(new URL(stdout).hash).snippet;
 

@@ -1,11 +1,15 @@
 /** A report as text for a terminal, laid out as the compiler lays out its errors. */
-import type { Diagnostic, Position, Prose, Remark, Report, Stop, TestResult } from '../engine/index.ts';
+import { join } from 'node:path';
+import type { Diagnostic, FileLine, Position, Prose, Remark, Report, Stop, TestResult } from '../engine/index.ts';
 
 export interface ReportInput {
   report: Report;
   source: string;
   /** What to call the snippet. */
   path: string;
+  /** The user's other files, and what to put before their paths. */
+  files?: Record<string, Uint8Array>;
+  folder?: string;
   releaseReason?: string;
   colors: boolean;
 }
@@ -27,11 +31,7 @@ export function readableReport(input: ReportInput): string {
 }
 
 class ReportPrinter {
-  private readonly lines: string[];
-
-  constructor(private readonly input: ReportInput) {
-    this.lines = input.source.split('\n');
-  }
+  constructor(private readonly input: ReportInput) {}
 
   sections(): string[][] {
     const { report, releaseReason } = this.input;
@@ -59,7 +59,7 @@ class ReportPrinter {
     const label = severity === 'note' ? 'note' : isOurs ? 'stopped' : blocking ? 'error' : 'error (not blocking)';
     return [
       ...this.message(diagnostic, color, label, message),
-      ...notes.flatMap((note) => this.message(note, 'cyan', 'note', note.message)),
+      ...notes.flatMap((note) => (note.repeatsAt ? [] : this.message(note, 'cyan', 'note', note.message))),
     ];
   }
 
@@ -75,10 +75,11 @@ class ReportPrinter {
   private told({ story = [], markedFix }: Pick<Stop, 'story' | 'markedFix'>, headline: string[]): string[] {
     return [
       ...(story.length > 0 ? headline.slice(0, 1) : headline),
-      ...story.flatMap(({ text, markedText = [text], line }, index) => [
-        `  ${index + 1}. ${this.sentence(markedText)}`,
-        ...this.excerpt({ line }),
-      ]),
+      ...story.flatMap(({ text, markedText = [text], line, at }, index) => {
+        const place = this.placeOf({ line, at });
+        const where = this.input.report.files ? this.paint('dim', `${place.path}:${place.line}: `) : '';
+        return [`  ${index + 1}. ${where}${this.sentence(markedText)}`, ...this.excerpt(place)];
+      }),
       ...(markedFix ? [`  ${this.paint('green', 'fix:')} ${this.sentence(markedFix)}`] : []),
     ];
   }
@@ -97,13 +98,21 @@ class ReportPrinter {
   }
 
   private message(marked: Marked, color: Color, label: string, text: string): string[] {
-    const location = [this.input.path, marked.line, marked.column].filter(Boolean).join(':');
+    const place = this.placeOf(marked);
+    const location = [place.path, place.line, place.column].filter(Boolean).join(':');
     const headline = `${this.paint('bold', `${location}:`)} ${this.paint(color, `${label}:`)} ${text}`;
-    return [headline, ...this.excerpt(marked)];
+    return [headline, ...this.excerpt(place)];
   }
 
-  private excerpt({ line = 0, column, end }: Marked): string[] {
-    const whole = this.lines[line - 1];
+  private placeOf(marked: Marked): Quotable {
+    const { report, source, path, files = {}, folder = '' } = this.input;
+    const { at } = marked;
+    if (!at || !report.files?.includes(at.file, 1)) return { ...marked, path, source };
+    return { ...at, path: printable(join(folder, at.file)), source: new TextDecoder().decode(files[at.file]) };
+  }
+
+  private excerpt({ source, line = 0, column, end }: Quotable): string[] {
+    const whole = source.split('\n')[line - 1];
     if (!whole?.trim()) return [];
     const from = column !== undefined && column > MAX_EXCERPT_LENGTH ? column - MAX_EXCERPT_LENGTH / 2 : 0;
     const text = printable(whole.slice(from, from + MAX_EXCERPT_LENGTH));
@@ -125,4 +134,6 @@ class ReportPrinter {
   }
 }
 
-type Marked = Partial<Position> & { end?: Position };
+type Span = Partial<Position> & { end?: Position };
+type Marked = Span & { at?: FileLine & Span };
+type Quotable = Span & { path: string; source: string };

@@ -33,8 +33,9 @@ export function outcomeStep(run: Run, report: Report, keepGoing = false): number
 
 type Label = Pick<Spot, 'of' | 'file'>;
 
-function labelOf({ name, created = 0, createdAt }: BlockView): Label {
-  return name === null ? { of: created } : { of: name, ...(createdAt && { file: createdAt.file }) };
+function labelOf({ name, segment, created = 0, createdAt }: BlockView): Label {
+  // Links name an allocation by the root's line, wherever it was made.
+  return { of: name ?? created, ...(createdAt && segment !== 'heap' && { file: createdAt.file }) };
 }
 
 function blocksOf(snapshot: Snapshot, wanted: Label): BlockView[] {

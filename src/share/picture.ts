@@ -1,7 +1,9 @@
 /** Steps as one SVG file that needs nothing else: no script, font file or stylesheet. */
-import { type Moment, type Prose, type Remark, remarksOf, type Report, type Snapshot } from '../engine/index.ts';
+import { fileLabel, placeOf, plainText, remarksOf } from '../engine/index.ts';
+import type { Moment, Prose, Remark, Report, Snapshot } from '../engine/index.ts';
 import { conceal, element, escapeMarkup, formatCount, HATCHES, layout, sceneMarkup, truncate } from '../viz/pure.ts';
 import type { ValueRef } from '../viz/pure.ts';
+import { lineAndFile, textAt, type Listing } from './listing.ts';
 import { portableStyle } from './portable-style.ts';
 import { proseLines } from './svg-prose.ts';
 
@@ -14,8 +16,7 @@ export interface Panel {
   concealed?: ValueRef;
 }
 
-export interface PictureInput {
-  code: string;
+export interface PictureInput extends Listing {
   /** Null while the run goes on. */
   report: Report | null;
   /** One under the other, since a forum's column is narrow. */
@@ -96,40 +97,48 @@ class Sheet {
   }
 }
 
-function tell(sheet: Sheet, { message, markedMessage = [message], kind, severity, story }: Remark): void {
+function tell(
+  sheet: Sheet,
+  { message, markedMessage = [message], kind, severity, story }: Remark,
+  files: Report['files'],
+): void {
   const tone = severity ? { fault: 'fault', warning: 'caution' }[severity] : 'hint';
   sheet.paragraph([`${severity ? kind : 'hint'}: `, ...markedMessage], `heading ${tone}`, 16);
-  list(sheet, story);
+  list(sheet, story, files);
 }
 
-function list(sheet: Sheet, story: readonly Moment[]): void {
-  story.forEach(({ line, text, markedText = [text] }, index) =>
-    sheet.paragraph([`${index + 1}. Line ${line}: `, ...markedText], '', 14),
-  );
+function list(sheet: Sheet, story: readonly Moment[], files: Report['files']): void {
+  story.forEach((moment, index) => {
+    const line = lineAndFile(placeOf(moment, files), files?.[0]);
+    sheet.paragraph([`${index + 1}. Line `, ...line, ': ', ...(moment.markedText ?? [moment.text])], '', 14);
+  });
   sheet.y += 6;
 }
 
-export function drawPicture({ code, report, panels, stylesheet }: PictureInput): Picture {
-  const lines = code.split('\n');
+export function drawPicture({ report, panels, stylesheet, ...listing }: PictureInput): Picture {
   const scenes = panels.map(({ snapshot, toggled, concealed }) => {
     const scene = layout(snapshot, { toggled, asked: concealed, room: { width: WIDEST_SCENE, height: Infinity } });
     return concealed ? conceal(scene, concealed) : scene;
   });
   const sheet = new Sheet(Math.max(NARROWEST_PICTURE, ...scenes.map((scene) => scene.width + 2 * SCENE_INSET)));
-  const titles = panels.map(({ snapshot: { step, line, summary, markedSummary = [summary] }, isAsked }, index) => {
+  const titles = panels.map(({ snapshot, isAsked }, index) => {
+    const { step, line, rootFile, file = rootFile, summary, markedSummary = [summary] } = snapshot;
     const finding = isAsked || !report ? undefined : remarksOf(report).find((each) => each.step === step);
     const panic = !isAsked && step === report?.steps ? report.panic : null;
     const title = `Step ${formatCount(step)}${report ? ` of ${formatCount(report.steps)}` : ''}`;
     if (index > 0) sheet.divide();
-    if (finding) tell(sheet, finding);
+    if (finding) tell(sheet, finding, report?.files);
     if (panic) {
       sheet.paragraph([`panic: ${panic.message}`], 'heading fault', 16);
-      list(sheet, panic.story ?? []);
+      list(sheet, panic.story ?? [], report?.files);
     }
     sheet.paragraph(finding || isAsked ? [title] : [`${title}. `, ...markedSummary], 'muted', 14);
-    sheet.source(`${line}  ${lines[line - 1]?.trim() ?? ''}`, finding?.severity === 'fault' || panic ? 'faulty' : '');
+    sheet.source(
+      `${file ? `${fileLabel(file)}:` : ''}${line}  ${textAt(listing, snapshot)}`,
+      finding?.severity === 'fault' || panic ? 'faulty' : '',
+    );
     sheet.place(sceneMarkup(scenes[index]), scenes[index].height);
-    return finding?.message ?? `${title}, line ${line}`;
+    return finding?.message ?? `${title}, line ${plainText(lineAndFile(snapshot, rootFile))}`;
   });
   const [width, height] = [Math.ceil(sheet.width), Math.ceil(sheet.y)];
   const inner = [

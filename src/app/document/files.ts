@@ -27,6 +27,10 @@ export function textOf(file: FileName, program: Program = getDocument().program)
   return file === undefined ? program.source : zigFiles(program).find(({ name }) => name === file)?.content;
 }
 
+/** Those beside the root file, by path. */
+export const otherTexts = (program: Program): Record<string, string> =>
+  Object.fromEntries(zigFiles(program).map(({ name, content }) => [name, content]));
+
 let lastId = 0;
 
 export function newFile(name: string, content: InputFile['content']): InputFile {

@@ -1,5 +1,5 @@
 import { type Position, stdPathOf } from '../../engine/index.ts';
-import { type FileName, textOf } from '../document/files.ts';
+import { type FileName, otherTexts, textOf } from '../document/files.ts';
 import { getDocument } from '../document/state.ts';
 import { createSlice } from '../ui/slice.ts';
 
@@ -22,6 +22,12 @@ export const {
 export function textInTab(file: FileName): string | undefined {
   const { stdTab } = getEditor();
   return stdTab && stdTab.file === file ? (stdTab.text ?? '') : textOf(file, getDocument().program);
+}
+
+/** Of the user's other files, and of std's that is open. */
+export function textsInTabs(): Record<string, string> {
+  const { stdTab } = getEditor();
+  return { ...otherTexts(getDocument().program), ...(stdTab?.text && { [stdTab.file]: stdTab.text }) };
 }
 
 export function shownFile(): FileName {

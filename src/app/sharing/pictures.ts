@@ -4,6 +4,7 @@ import { drawPicture, type Panel, type Picture } from '../../share/picture.ts';
 import diagramStyle from '../../viz/render/diagram.css?raw';
 import palette from '../../viz/render/palette.css?raw';
 import { getDocument } from '../document/state.ts';
+import { textsInTabs } from '../editor/state.ts';
 import { ask } from '../run/engine.ts';
 import { getRun } from '../run/state.ts';
 
@@ -17,7 +18,13 @@ export function snapshotsAt(steps: number[]): Promise<Snapshot[] | undefined> {
 
 export function pictureOf(panels: Panel[]): Picture {
   const [{ program }, { report }] = [getDocument(), getRun()];
-  return drawPicture({ code: program.source, report, panels, stylesheet: palette + diagramStyle });
+  return drawPicture({
+    code: program.source,
+    texts: textsInTabs(),
+    report,
+    panels,
+    stylesheet: palette + diagramStyle,
+  });
 }
 
 export function addressOf({ svg }: Picture): string {

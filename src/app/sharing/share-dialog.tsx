@@ -20,6 +20,7 @@ import { PictureSection } from './picture-section.tsx';
 import { saveLessonFile } from './save-lesson-file.ts';
 import './share-dialog.css';
 import { pinnedSnippet, snippetAtThisStep } from './shared-snippet.ts';
+import { otherTexts } from '../document/files.ts';
 
 const IS_LOCAL = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
 
@@ -32,6 +33,7 @@ function Text({ label, text, rows }: { label: string; text: string; rows: number
 function AnswerSection({ link }: { link: string }): ReactNode {
   const input = {
     code: useDocument((state) => state.program.source),
+    texts: otherTexts(useDocument((state) => state.program)),
     report: useRun((state) => state.report),
     finding: useDerived(activeFinding),
     fix: useFix(),

@@ -25,7 +25,7 @@ function apply({ source, files = {}, hunks }: OfferedFix): void {
 }
 
 function Diff({ fix }: { fix: OfferedFix }): ReactNode {
-  const lines = diffLines(fix.hunks);
+  const lines = diffLines(fix.hunks, fix.before.rootFile);
   return (
     <div className="diff" role="group" aria-label="Edit" tabIndex={0}>
       {lines.map(({ sign, text }, index) => {

@@ -52,7 +52,7 @@ export function allocatorsAt(code: Code, place: AnyNode, preferred: readonly Any
   const names = [
     ...[...preferred, tree.functionOf(place) ?? place].flatMap(usedIn),
     ...bindings.visibleAt(place).flatMap((binding) => allocatorsIn(code, binding)),
-    ...usedIn(tree.nodes[0]),
+    ...usedIn(tree.fileOf(place).root),
   ];
   return [...new Set(names)].slice(0, MAX_CHOICES);
 }

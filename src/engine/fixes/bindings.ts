@@ -74,13 +74,15 @@ export class Bindings {
   }
 
   ofSlot({ name, source }: Slot): Binding | undefined {
-    const { file } = this.tree;
-    if (source.file !== file.path) return undefined;
+    const { tree } = this;
+    const file = tree.fileAt(source.file);
     const distance = ({ pos }: Binding): number => {
-      const { line, column } = file.positionOf(pos);
+      const { line, column } = tree.locationOf(pos);
       return Math.abs(line - source.line) * 1000 + Math.abs(column - source.column);
     };
-    const namesakes = this.all.filter((binding) => binding.name === name && binding.role !== 'global');
+    const namesakes = this.all.filter(
+      (binding) => binding.name === name && binding.role !== 'global' && tree.fileOf(binding.scope) === file,
+    );
     return namesakes.sort((a, b) => distance(a) - distance(b)).at(0);
   }
 

@@ -1,6 +1,6 @@
-/** Changes to the user's text, in its own indentation and line endings. */
+/** Changes to the user's text, in its own indentation. */
 import type { AnyNode, Name, Span } from '../syntax/index.ts';
-import { contains, type Tree } from './tree.ts';
+import { contains, type Tree, type TreeFile } from './tree.ts';
 
 export interface Edit extends Span {
   readonly text: string;
@@ -34,10 +34,8 @@ const SEMICOLON = /\s*;/y;
 export class Editor {
   /** One level of indentation. */
   readonly unit: string;
-  private readonly newline: string;
 
   constructor(private readonly tree: Tree) {
-    this.newline = tree.text.includes('\r\n') ? '\r\n' : '\n';
     const steps = tree.all('block').flatMap((block) => {
       const first = block.statements.at(0);
       return (first && this.indentOf(first).slice(this.indentOf(block).length)) || [];
@@ -46,7 +44,7 @@ export class Editor {
   }
 
   private lineStart({ start }: Span): number {
-    return start - this.tree.file.positionOf(start).column + 1;
+    return start - this.tree.locationOf(start).column + 1;
   }
 
   private indentOf(node: Span): string {
@@ -69,7 +67,7 @@ export class Editor {
 
   /** What separates a statement from a new one beside it. */
   private gapAt(statement: Span): string {
-    return this.startsLine(statement) ? this.newline + this.indentOf(statement) : ' ';
+    return this.startsLine(statement) ? `\n${this.indentOf(statement)}` : ' ';
   }
 
   /** A statement's semicolon stays. */
@@ -97,7 +95,7 @@ export class Editor {
     const end = this.endOf(statement);
     const parent = this.tree.parentOf(statement);
     if (parent && parent.kind !== 'block') {
-      const outer = this.newline + this.indentOf(parent.kind === 'switch' ? statement : parent);
+      const outer = `\n${this.indentOf(parent.kind === 'switch' ? statement : parent)}`;
       const inner = outer + this.unit;
       const headEnd = this.tree.text.slice(0, statement.start).trimEnd().length;
       const semicolon = this.tree.text[end - 1] === ';' ? '' : ';';
@@ -144,11 +142,11 @@ export class Editor {
   }
 
   /** Above the first declaration and its doc comment. */
-  importStd(): Edit {
-    const first = this.tree.all('containerDecl')[0].decls[0];
-    const before = this.tree.text.slice(0, this.lineStart(first));
+  importStd({ root, start }: TreeFile): Edit {
+    const [first] = [...root.decls, ...root.fields].sort((a, b) => a.start - b.start);
+    const before = this.tree.text.slice(start, this.lineStart(first));
     const comment = /(^[ \t]*\/\/\/.*\r?\n)*(?![^])/m.exec(before);
-    return insert(comment?.index ?? before.length, `const std = @import("std");${this.newline.repeat(2)}`);
+    return insert(start + (comment?.index ?? before.length), 'const std = @import("std");\n\n');
   }
 
   /** Changes a declaration's `const` or `var`, or a `defer`'s keyword. */

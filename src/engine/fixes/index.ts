@@ -3,11 +3,12 @@
  * nothing that `../index.ts` reaches may import it.
  */
 import type { CheckedFix, Engine, Run, RunRequest } from '../api.ts';
+import { isSamePlace } from '../places.ts';
 import { joinProse, plainText, type Prose } from '../prose.ts';
 import type { Remark, Report } from '../report.ts';
 import { pastOf } from '../run/run.ts';
 import { plural } from '../counts.ts';
-import { edited, firstDraft, hunksBetween, type Draft } from './draft.ts';
+import { changesBetween, edited, firstDraft, joinedText, requestFor, type Draft } from './draft.ts';
 import { Judge, loggedFor, type Trial } from './judge.ts';
 import { readCode, sceneOf, type Candidate, type Code } from './scene.ts';
 import { candidatesForHint } from './shapes/hints.ts';
@@ -46,10 +47,9 @@ interface Found {
 /** The engine would supply a missing `std`, but the real compiler wouldn't. */
 function withImport({ tree, bindings, editor }: Code, candidate: Candidate): Candidate {
   const usesStd = (text: string): boolean => /\bstd\./.test(text);
-  const isNew = candidate.edits.some(({ text }) => usesStd(text)) && !usesStd(tree.text);
-  return isNew && !bindings.named('std', tree.nodes[0])
-    ? { ...candidate, edits: [editor.importStd(), ...candidate.edits] }
-    : candidate;
+  const needing = new Set(candidate.edits.filter(({ text }) => usesStd(text)).map((edit) => tree.fileOf(edit)));
+  const lacking = [...needing].filter(({ source, root }) => !usesStd(source.text) && !bindings.named('std', root));
+  return { ...candidate, edits: [...lacking.map((file) => editor.importStd(file)), ...candidate.edits] };
 }
 
 class Search {
@@ -62,13 +62,13 @@ class Search {
     private readonly original: Trial,
     private readonly judge: Judge,
   ) {
-    this.tried.add(original.draft.text);
+    this.tried.add(joinedText(original.draft));
   }
 
   private *candidatesFor(trial: Trial, finding: Remark): Iterable<Candidate> {
     const [past, logged] = [pastOf(trial.run), loggedFor(trial, finding)];
     if (!past) return;
-    const code = readCode(trial.draft.text, `${this.options.request.name ?? 'main'}.zig`, trial.report.zig, past);
+    const code = readCode(trial.draft, trial.report.zig, past);
     if (!finding.severity) yield* candidatesForHint(code, finding);
     if (logged)
       for (const shape of SHAPES)
@@ -80,7 +80,7 @@ class Search {
     const { zig } = this.original.report;
     // Under `auto`, an edit that doesn't compile would be tried on every older release.
     const release = (request.zig ?? 'auto') === 'auto' ? { pinned: zig } : { zig };
-    const run = await engine.start({ ...request, ...release, source: draft.text });
+    const run = await engine.start({ ...requestFor(request, draft), ...release, intoStd: undefined });
     do this.isOver ||= (await goesOn?.()) === false;
     while (!this.isOver && !(await run.advance(SLICE_MILLISECONDS)));
     this.steps += run.steps;
@@ -92,8 +92,8 @@ class Search {
     for (const { summary, edits } of this.candidatesFor(previous, finding)) {
       if (this.isOver) break;
       const draft = edited(previous.draft, edits);
-      if (!draft || this.tried.has(draft.text)) continue;
-      this.tried.add(draft.text);
+      if (!draft || this.tried.has(joinedText(draft))) continue;
+      this.tried.add(joinedText(draft));
       const trial = await this.attempt(draft);
       const verdict = trial && this.judge.verdictOn(trial, previous, finding);
       if (!trial || !verdict) continue;
@@ -117,13 +117,14 @@ function describeCheck({ outcome, failure, findings, tests }: Report): string {
 
 /** The same visit to the same line, or else the last visit, or else the end. */
 function sameMoment(before: Run, step: number, { run, draft }: Trial): number {
-  const { line } = before.position(step);
+  const place = before.position(step);
   let [visits, found] = [0, run.steps];
   // A run's last step only shows how it ended, and is no visit.
-  for (let at = 1; at <= Math.min(step, before.steps - 1); at++) if (before.position(at).line === line) visits++;
-  const wanted = draft.origins.lastIndexOf(line) + 1;
+  for (let at = 1; at <= Math.min(step, before.steps - 1); at++) if (isSamePlace(before.position(at), place)) visits++;
+  const { origins } = draft.find(({ path }) => path === place.file) ?? draft[0];
+  const wanted = { ...place, line: origins.lastIndexOf(place.line) + 1 };
   for (let at = 1; at <= run.steps && visits > 0; at++) {
-    if (run.position(at).line !== wanted) continue;
+    if (!isSamePlace(run.position(at), wanted)) continue;
     found = at;
     visits--;
   }
@@ -134,7 +135,7 @@ function sameMoment(before: Run, step: number, { run, draft }: Trial): number {
 export async function findFix(options: FixRequest): Promise<FoundFix | null> {
   const { request, run, finding } = options;
   if (!run.report) return null;
-  const original = { draft: firstDraft(request.source), run, report: run.report };
+  const original = { draft: firstDraft(request, run.files), run, report: run.report };
   const found = await new Search(options, original, new Judge(original, finding)).mend(original, finding, MAX_EDITS);
   if (!found) return null;
   const { draft, report } = found.trial;
@@ -142,8 +143,7 @@ export async function findFix(options: FixRequest): Promise<FoundFix | null> {
   const fix = {
     summary: joinProse([...sentences.values()], ' '),
     check: describeCheck(report),
-    source: draft.text,
-    hunks: hunksBetween(request.source, draft.text),
+    ...changesBetween(original.draft, draft),
   };
   return { fix, run: found.trial.run, step: sameMoment(run, finding.step, found.trial) };
 }

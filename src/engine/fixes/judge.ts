@@ -4,7 +4,7 @@ import type { Logged } from '../machine/incident-log.ts';
 import type { OutputStream } from '../machine/host-call.ts';
 import { remarksOf, type Remark, type Report } from '../report.ts';
 import { pastOf } from '../run/run.ts';
-import type { Draft } from './draft.ts';
+import { originOf, type Draft } from './draft.ts';
 import { sitesAt } from './scene.ts';
 
 export interface Trial {
@@ -26,8 +26,9 @@ export function loggedFor({ run, report }: Trial, finding: Remark): Logged | und
 }
 
 /** The same for one finding in every draft. */
-function keyOf({ draft: { origins } }: Trial, { kind, line, created = line }: Remark): string {
-  return `${kind} ${origins[line - 1]} ${origins[created - 1]}`;
+function keyOf({ draft }: Trial, { kind, at, story }: Remark): string {
+  const created = story.find(({ role }) => role === 'created')?.at ?? at;
+  return [kind, ...[at, created].map((place) => place && originOf(draft, place))].join(' ');
 }
 
 function outputBefore({ run }: Trial, stream: OutputStream, step: number): string {

@@ -9,6 +9,7 @@ import type { Node } from '../syntax/index.ts';
 import { entriesPointingAt, holdingOf, type Holding } from '../trace/holdings.ts';
 import type { Past } from '../trace/past.ts';
 import { Bindings, type Binding } from './bindings.ts';
+import type { Draft } from './draft.ts';
 import { Editor, type Edit } from './edits.ts';
 import { Tree } from './tree.ts';
 import { Typing } from './typing.ts';
@@ -41,8 +42,8 @@ export interface Scene extends Code {
 
 const MAX_HOLDINGS = 64;
 
-export function readCode(text: string, path: string, release: Release, past: Past): Code {
-  const tree = new Tree(text, path);
+export function readCode(draft: Draft, release: Release, past: Past): Code {
+  const tree = new Tree(draft);
   const bindings = new Bindings(tree);
   return { tree, bindings, typing: new Typing(tree, bindings, past), editor: new Editor(tree), release };
 }

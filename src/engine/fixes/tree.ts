@@ -1,7 +1,11 @@
-/** The user's text with its syntax tree, which can be walked upwards. Unlike sema's, it keeps older releases' syntax. */
+/**
+ * The user's files as one text, with their syntax trees, which can be walked upwards. Unlike sema's, they keep
+ * older releases' syntax.
+ */
 import type { Site } from '../memory/history.ts';
-import { forEachChild, LATEST, prepare } from '../syntax/index.ts';
-import type { AnyNode, FnDecl, Node, SourceFile, Span, TestDecl } from '../syntax/index.ts';
+import { forEachChild, LATEST, parse, prepare, SourceFile } from '../syntax/index.ts';
+import type { AnyNode, FnDecl, Node, SourceLocation, Span, TestDecl } from '../syntax/index.ts';
+import { joinedText, startOf, type Draft } from './draft.ts';
 
 export type Of<Kind extends AnyNode['kind']> = Extract<AnyNode, { kind: Kind }>;
 
@@ -28,18 +32,46 @@ export function methodCall(node: AnyNode | null | undefined): MethodCall | null 
   return { call: node, receiver: node.callee.object, method: node.callee.field };
 }
 
+export interface TreeFile extends Span {
+  readonly source: SourceFile;
+  readonly root: Of<'containerDecl'>;
+}
+
 export class Tree {
-  readonly file: SourceFile;
+  /** The root file comes first. */
+  readonly files: readonly TreeFile[];
   readonly text: string;
   /** Outer ones first. */
   readonly nodes: AnyNode[] = [];
   private readonly parents = new Map<AnyNode, AnyNode>();
   private readonly bySpan = new Map<string, AnyNode>();
 
-  constructor(text: string, path: string) {
-    const { file, root } = prepare(text, LATEST, path);
-    [this.file, this.text] = [file, text];
-    this.add(root);
+  constructor(draft: Draft) {
+    this.text = joinedText(draft);
+    this.files = draft.map(({ path, text }, index) => {
+      const start = startOf(draft, index);
+      const span = { start, end: start + text.length };
+      // The padding makes its nodes' offsets those of the joined text.
+      const root =
+        index === 0
+          ? prepare(text, LATEST, path).root
+          : { ...parse(new SourceFile(path, ' '.repeat(start) + text)), ...span };
+      return { ...span, source: new SourceFile(path, text), root };
+    });
+    for (const { root } of this.files) this.add(root);
+  }
+
+  fileOf({ start }: Pick<Span, 'start'>): TreeFile {
+    return this.files.findLast((file) => file.start <= start) ?? this.files[0];
+  }
+
+  fileAt(path: string | undefined): TreeFile | undefined {
+    return this.files.find(({ source }) => source.path === path);
+  }
+
+  locationOf(offset: number): SourceLocation {
+    const { source, start } = this.fileOf({ start: offset });
+    return source.locationOf(offset - start);
   }
 
   private add(node: AnyNode): void {
@@ -54,7 +86,10 @@ export class Tree {
 
   /** This tree's node for one that the run knows. */
   own(site: Site, node: AnyNode | null = site.expression): AnyNode | null {
-    return (site.file === this.file.path && node && this.bySpan.get(`${node.kind} ${node.start} ${node.end}`)) || null;
+    const base = this.fileAt(site.file)?.start;
+    return (
+      (base !== undefined && node && this.bySpan.get(`${node.kind} ${base + node.start} ${base + node.end}`)) || null
+    );
   }
 
   statementAt(site: Site): Node | null {
@@ -106,9 +141,5 @@ export class Tree {
   /** A statement's is without its semicolon. */
   textOf({ start, end }: Span): string {
     return this.text.slice(start, end).replace(/;$/, '');
-  }
-
-  lineOf({ start }: Span): number {
-    return this.file.lineOf(start);
   }
 }

@@ -1,7 +1,10 @@
 /** The types and callees that the run knew, by node. Code that was never called has none. */
 import type { CallSite } from '../memory/history.ts';
+import { stemOf } from '../modules.ts';
+import { isSamePlace } from '../places.ts';
 import { calleeName, type AnyNode, type FnDecl, type Node } from '../syntax/index.ts';
 import type { Past } from '../trace/past.ts';
+import { friendlyName } from '../trace/type-names.ts';
 import { isSinglePointer, isSlice } from '../types/classify.ts';
 import { pointerTo, USIZE } from '../types/construct.ts';
 import type { Field, Type } from '../types/type.ts';
@@ -30,6 +33,13 @@ export function holdsPointers(type: Type): boolean {
     : holdsPointers(payloadOf(type));
 }
 
+/** `Stack` in `lib.Stack(u8).init()`. */
+function qualifierIn({ callee }: Of<'call'>): string | null {
+  const object = callee.kind === 'fieldAccess' ? callee.object : null;
+  if (object?.kind === 'call') return calleeName(object);
+  return object?.kind === 'identifier' ? object.name : object?.kind === 'fieldAccess' ? object.field.name : null;
+}
+
 export class Typing {
   readonly calls = new Map<Of<'call'>, CallSite>();
   private readonly ofBinding = new Map<Binding, Type>();
@@ -56,7 +66,8 @@ export class Typing {
       }
     }
     for (const { cell } of past.machine.memory.statics.variables) {
-      const binding = cell?.name ? bindings.named(cell.name, tree.nodes[0]) : undefined;
+      const root = tree.fileAt(cell?.location?.file)?.root;
+      const binding = cell?.name && root ? bindings.named(cell.name, root) : undefined;
       if (cell && binding) this.ofBinding.set(binding, cell.type);
     }
   }
@@ -117,7 +128,10 @@ export class Typing {
     return this.tree.all('call').filter((call) => {
       if (calleeName(call) !== declaration.name.name) return false;
       const callee = this.calls.get(call)?.callee;
-      if (callee) return !callee.stdFile && callee.location?.line === this.tree.lineOf(declaration);
+      if (callee) return !!callee.location && isSamePlace(callee.location, this.tree.locationOf(declaration.start));
+      // Other files have functions of the same names, so there the call must name the type too.
+      if (this.tree.fileOf(call) !== this.tree.fileOf(declaration) && qualifierIn(call) !== this.ownerName(declaration))
+        return false;
       const missing = declaration.proto.params.length - call.args.length;
       if (call.callee.kind !== 'fieldAccess') return missing === 0;
       return (missing === 0 || missing === 1) && this.bindings.rootOf(call.callee)?.name !== 'std';
@@ -128,12 +142,16 @@ export class Typing {
   methodOf(type: Type, name: string): FnDecl | undefined {
     const origin = 'origin' in type ? type.origin : null;
     if (!origin || origin.stdFile) return undefined;
-    return this.tree.all('fnDecl').find((declaration) => {
-      const [, container, ...outer] = this.tree.lineage(declaration);
-      const named = outer.find((node) => node.kind === 'varDecl' || node.kind === 'fnDecl');
-      return (
-        declaration.name.name === name && container.kind === 'containerDecl' && named?.name.name === origin.baseName
-      );
-    });
+    const owner = origin.isImportedFile ? friendlyName(type) : origin.baseName;
+    return this.tree.all('fnDecl').find((each) => each.name.name === name && this.ownerName(each) === owner);
+  }
+
+  /** That of the type or file that declares a function, or of the function that makes that type. */
+  private ownerName(declaration: FnDecl): string {
+    const named = this.tree
+      .lineage(declaration)
+      .slice(1)
+      .find((node) => node.kind === 'varDecl' || node.kind === 'fnDecl');
+    return named?.name.name ?? stemOf(this.tree.fileOf(declaration).source.path);
   }
 }

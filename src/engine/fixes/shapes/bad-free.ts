@@ -1,4 +1,5 @@
 /** A free that comes twice, or that isn't of what was allocated. */
+import { lineLabel } from '../../explain/lines.ts';
 import { say } from '../../prose.ts';
 import { stdKind } from '../../stdlib/known/kinds.ts';
 import { rootOfPath, type Node } from '../../syntax/index.ts';
@@ -77,7 +78,7 @@ export function* secondFree(scene: Scene): Iterable<Candidate> {
     const risks = tree.following(release).flatMap((each) => (each.end <= until ? tree.all('try', each) : []));
     if (rank(release) === 1 && risks.length > 0) continue;
     yield {
-      summary: say`Release <${tree.textOf(subject)}> once: line ${tree.lineOf(other)} already does.`,
+      summary: say`Release <${tree.textOf(subject)}> once: ${lineLabel(scene.past, tree.locationOf(other.start))} already does.`,
       edits: [editor.remove(release)],
     };
   }

@@ -50,7 +50,10 @@ export function* callersBuffer(scene: Scene): Iterable<Candidate> {
     const key = `${tree.functionOf(call)?.start} ${wanted}`;
     const name = bindings.fresh(taken.has(key) ? `${wanted}_${taken.size + 1}` : wanted, call);
     taken.add(taken.has(key) ? name : key);
-    edits.push(...editor.before(tree.statementOf(call) ?? call, [`var ${name}: ${tree.textOf(type)} = undefined;`]));
+    // Another file doesn't see the names that the type is written with.
+    const known = tree.fileOf(call) === tree.fileOf(home) ? null : typing.bound(binding);
+    const room = `var ${name}: ${known ? friendlyName(known) : tree.textOf(type)} = undefined;`;
+    edits.push(...editor.before(tree.statementOf(call) ?? call, [room]));
     return `&${name}`;
   });
   if (typing.callsOf(home).length === 0) return;
@@ -153,16 +156,19 @@ export function* initialiseInPlace(scene: Scene): Iterable<Candidate> {
     editor.addToList(params, open, 0, `${self}: *${tree.textOf(returnType)}`),
     editor.replace(returnType, 'void'),
   );
-  const isMethod = tree.parentOf(home) !== tree.nodes[0];
+  const { root } = tree.fileOf(home);
+  const isMethod = tree.parentOf(home) !== root || root.fields.length > 0;
   for (const call of typing.callsOf(home)) {
     const result = receivingDeclaration(scene, call);
     if (!result?.init || receiversOf(call, home) > 0) return;
     const { name } = result.name;
-    const type = result.type ?? (call.callee.kind === 'fieldAccess' ? call.callee.object : returnType);
+    const qualifier = call.callee.kind === 'fieldAccess' ? tree.textOf(call.callee.object) : null;
+    const returned = `${qualifier ? `${qualifier}.` : ''}${tree.textOf(returnType)}`;
+    const type = result.type ? tree.textOf(result.type) : (isMethod && qualifier) || returned;
     const target = isMethod
       ? editor.replace(call.callee, `${name}.${home.name.name}`)
       : editor.addToList(call.args, call.pos, 0, `&${name}`);
-    const lines = [`var ${name}: ${tree.textOf(type)} = undefined;`, `${editor.render(result.init, [target])};`];
+    const lines = [`var ${name}: ${type} = undefined;`, `${editor.render(result.init, [target])};`];
     edits.push(editor.rewrite(result, lines));
   }
   yield {
