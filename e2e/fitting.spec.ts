@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { readGallery } from '../scripts/gallery.ts';
-import { linkOf, openLink } from './links.ts';
+import { followLink, linkOf, openLink } from './links.ts';
 import { expect, test } from './playground.ts';
 import { inMain } from './programs.ts';
 
@@ -31,33 +31,54 @@ async function expectWhole(page: Page, smallestText: number, what: string): Prom
   expect.soft(text, `the smallest text of ${what}`).toBeGreaterThanOrEqual(smallestText);
 }
 
-test.use({ viewport: { width: 1366, height: 768 } });
+const DESKTOP = { width: 1366, height: 768 };
 
-for (const { name, code } of structures) {
-  test(`${name} opens whole and readable, in the page and in an embed`, async ({ page }) => {
-    await openLink(page, linkOf({ code }));
-    await expectWhole(page, 11, 'the page');
-    await page.setViewportSize({ width: 760, height: 760 });
-    await openLink(page, `embed.html${linkOf({ code }).slice(1)}`);
-    await expectWhole(page, 11, 'the embed');
+test.use({ viewport: DESKTOP });
+
+// A test walks through many programs in one page, since loading the page takes longer than they do.
+test.describe.configure({ timeout: 240_000 });
+
+for (const [where, address, viewport] of [
+  ['the page', '.', DESKTOP],
+  ['an embed', 'embed.html', { width: 760, height: 760 }],
+] as const) {
+  test(`data structures open whole and readable in ${where}`, async ({ page }) => {
+    await page.setViewportSize(viewport);
+    await openLink(page, address + linkOf({ code: inMain() }).slice(1));
+    for (const { name, code } of structures) {
+      await followLink(page, { code });
+      await expectWhole(page, 11, name);
+    }
   });
 }
 
-for (const { name, snippet } of readGallery()) {
-  test(`the lesson ${name} is whole in the page, and at 14 px all through its presentation`, async ({ page }) => {
-    const playground = await openLink(page, linkOf(snippet));
-    await expectWhole(page, 11, 'the page');
-    await page.setViewportSize({ width: 1024, height: 768 });
-    await playground.button('Present').click();
-    await expect(page.getByRole('dialog', { name: 'Presentation' })).toBeVisible();
-    const { notes, twin } = snippet.lesson!;
-    // Each note and each answer takes a press, and so do the run's end and the fix.
-    const presses = notes.length + notes.filter((note) => note.question).length + (twin ? 1 : 0);
-    for (let press = 0; press <= presses; press++) {
-      await expect(page.locator('.presentation .diagram-pane')).toHaveAttribute('aria-busy', 'false');
-      await expect(page.locator('.app')).toHaveAttribute('data-status', 'ended');
-      await expectWhole(page, 14, `the presentation after ${press} presses`);
-      await page.keyboard.press('ArrowRight');
+const PARTS = 3;
+
+for (let part = 0; part < PARTS; part++) {
+  test(`lessons are whole in the page, and at 14 px all through their presentation: part ${part + 1}`, async ({
+    page,
+  }) => {
+    const playground = await openLink(page, linkOf({ code: inMain() }));
+    const presentation = page.getByRole('dialog', { name: 'Presentation' });
+    for (const { name, snippet } of readGallery().filter((_, index) => index % PARTS === part)) {
+      await page.setViewportSize(DESKTOP);
+      await followLink(page, snippet);
+      await expectWhole(page, 11, `${name} in the page`);
+      await page.setViewportSize({ width: 1024, height: 768 });
+      await playground.button('Present').click();
+      await expect(presentation).toBeVisible();
+      const { notes, twin } = snippet.lesson!;
+      // Each note and each answer takes a press, and so do the run's end and the fix.
+      const presses = notes.length + notes.filter((note) => note.question).length + (twin ? 1 : 0);
+      for (let press = 0; press <= presses; press++) {
+        await expect(page.locator('.presentation .diagram-pane')).toHaveAttribute('aria-busy', 'false');
+        await expect(page.locator('.app')).toHaveAttribute('data-status', 'ended');
+        await expectWhole(page, 14, `${name}'s presentation after ${press} presses`);
+        await page.keyboard.press('ArrowRight');
+      }
+      await page.keyboard.press('Escape');
+      await expect(presentation).toBeHidden();
+      await page.evaluate(() => document.fullscreenElement && document.exitFullscreen());
     }
   });
 }

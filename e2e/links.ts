@@ -12,6 +12,19 @@ export async function openLink(page: Page, link: string): Promise<Playground> {
   return playground;
 }
 
+/** In the page that is open, whose engine stays warm. */
+export async function followLink(page: Page, snippet: Snippet): Promise<void> {
+  await page.evaluate(
+    (fragment) =>
+      new Promise((resolve) => {
+        addEventListener('hashchange', () => setTimeout(resolve), { once: true });
+        location.hash = fragment;
+      }),
+    encodeLink(snippet),
+  );
+  await new Playground(page).settled();
+}
+
 export async function freshPage(browser: Browser, options?: BrowserContextOptions): Promise<Page> {
   return (await browser.newContext(options)).newPage();
 }
