@@ -79,7 +79,7 @@ test('a fault leaves as an answer, an SVG and a PNG', async ({ visitor }) => {
   };
   await visitor.open(`.#${encodeLink({ code: TICKET })}`);
   // A checked edit makes the answer longer, which moves the dialog's buttons.
-  await expect.poll(() => visitor.text('[aria-label="Finding"]')).toContain('Checked on this input');
+  await expect.poll(() => visitor.text(FINDING)).toContain('Checked on this input');
   await visitor.press('Share');
   expect(await statusAfter('Copy as answer')).toBe('Copied');
   expect(await statusAfter('Copy PNG')).toBe('Copied');

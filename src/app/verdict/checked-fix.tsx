@@ -65,6 +65,14 @@ function StillDiagram({ title, snapshot }: { title: string; snapshot: Snapshot }
   );
 }
 
+function ApplyButton({ fix }: { fix: OfferedFix }): ReactNode {
+  return (
+    <button className="primary" onClick={() => apply(fix)}>
+      Apply
+    </button>
+  );
+}
+
 function Comparison({ fix, canApply }: { fix: OfferedFix; canApply: boolean }): ReactNode {
   return (
     <Dialog title="Before and after the edit">
@@ -72,11 +80,7 @@ function Comparison({ fix, canApply }: { fix: OfferedFix; canApply: boolean }): 
         <Sentence prose={fix.summary} />
         <Diff fix={fix} />
         <p className="fix-actions">
-          {canApply && (
-            <button className="primary" onClick={() => apply(fix)}>
-              Apply
-            </button>
-          )}
+          {canApply && <ApplyButton fix={fix} />}
           <span className="fix-check">{fix.check}</span>
         </p>
       </div>
@@ -95,11 +99,7 @@ export function CheckedFix({ canApply }: { canApply: boolean }): ReactNode {
     <div className="checked-fix">
       <Diff fix={fix} />
       <p className="fix-actions">
-        {canApply && (
-          <button className="primary" onClick={() => apply(fix)}>
-            Apply
-          </button>
-        )}
+        {canApply && <ApplyButton fix={fix} />}
         <button onClick={() => showDialog(() => <Comparison fix={fix} canApply={canApply} />)}>Compare</button>
         <span>
           <Sentence prose={fix.summary} /> <span className="fix-check">{fix.check}</span>
