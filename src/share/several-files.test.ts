@@ -69,7 +69,7 @@ test('an answer and a picture have the files, and name one with each line', asyn
     '@@ line 4 of main.zig @@\n- const tag = tags.label(n);\n+ var tag_room: [12]u8 = undefined;',
     '@@ line 2 of lib/tags.zig @@',
     'Memory at line 5 of `main.zig`',
-    'returned at tags.zig:5',
+    'RETURNED AT tags.zig:5',
   ])
     expect(answer).toContain(part);
   const stylesheet = STYLESHEETS.map((sheet) => readFileSync(sheet, 'utf8')).join('');

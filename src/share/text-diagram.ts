@@ -3,6 +3,9 @@ import type { Snapshot } from '../engine/index.ts';
 import { allRows, buildOutline, headingOf, truncate } from '../viz/pure.ts';
 import type { Card, Link, Row } from '../viz/pure.ts';
 
+/** A place such as `list.zig:3` keeps its case. */
+const loud = (text: string): string => text.replace(/\S+/g, (word) => (/:\d/.test(word) ? word : word.toUpperCase()));
+
 /** With its frame and arrows, a box then fits a forum's code block without scrolling. */
 const WIDEST_TEXT = 62;
 const WIDEST_TYPE = 28;
@@ -53,7 +56,7 @@ class Wording {
       .slice(1)
       .filter((row) => !row.isFiller)
       .map((row) => [row.label, this.content(row)].filter(Boolean).join(' '));
-    const remarks = (node.notes ?? []).map(({ text }) => ` (${text.toUpperCase()})`);
+    const remarks = (node.notes ?? []).map(({ text }) => ` (${loud(text)})`);
     return `${node.tag ?? node.label}: ${fields.join(', ')}${remarks.join('')}`;
   }
 
@@ -75,7 +78,7 @@ class Wording {
   body(row: Row, indent: string, isDead: boolean): Line[] {
     const isDangling = row.content.kind === 'pointer' && row.content.state === 'dangling';
     const notes = isDangling ? [] : (row.notes ?? []).map(({ text, tone }) => ({ text, isLoud: tone !== 'muted' }));
-    const remarks = notes.map(({ text, isLoud }) => (isLoud ? text.toUpperCase() : text)).join(', ');
+    const remarks = notes.map(({ text, isLoud }) => (isLoud ? loud(text) : text)).join(', ');
     return [
       ...(remarks ? [{ kind: 'inside' as const, text: `${indent}(${remarks})`, isDead }] : []),
       ...row.children.flatMap((child) => this.lines(child, indent, isDead)),
@@ -88,7 +91,7 @@ function boxOf({ row }: Card, wording: Wording): Line[] {
   const isGhost = isDead && row.panel !== 'allocation';
   const caption = row.content.kind === 'caption' ? row.content.text : '';
   return [
-    { kind: 'top', text: wording.title(row), caption: isGhost ? caption.toUpperCase() : caption, isDead, to: [row] },
+    { kind: 'top', text: wording.title(row), caption: isGhost ? loud(caption) : caption, isDead, to: [row] },
     ...wording.body(row, '', isDead),
     { kind: 'bottom', text: '', isDead },
   ];
