@@ -49,7 +49,7 @@ describe('what was once stored still opens', () => {
     expect(snapshot.line).toBe(moment.line);
     expect(formatValue(snapshot.blocks.find(({ name }) => name === moment.variable).value)).toBe(moment.value);
     expect(anchorAt(run, step)).toEqual(snippet.at);
-    if (snippet.select) expect(subjectAt(snapshot, snippet.select).name).toBe('sums[1]');
+    if (snippet.select) expect(subjectAt(snapshot, snippet.select).name).toBe(moment.selected ?? 'sums[1]');
   });
 
   it('a lesson file', () => {

@@ -94,6 +94,8 @@ const lesson = v.object({
     v.object({
       is: v.picklist(['fix', 'bug']),
       code: v.string(),
+      /** Its own files of Zig. Left out, it shares the other half's, as it does all other files. */
+      files: v.optional(listUpTo(1000, file)),
       /** What `auto` chose for this half, which may need another release than the other. */
       zig: v.optional(v.picklist(RELEASES)),
       ...telling,

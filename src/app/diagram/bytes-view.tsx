@@ -108,7 +108,7 @@ export function BytesView({ snapshot }: { snapshot: Snapshot }): ReactNode {
             </option>
           ))}
         </select>{' '}
-        {[block.segment, plural(block.size, 'byte'), fateOf(block)].filter(Boolean).join(' · ')}
+        {[block.segment, plural(block.size, 'byte'), fateOf(block, snapshot.rootFile)].filter(Boolean).join(' · ')}
       </p>
       <BlockBytes block={block} step={snapshot.step} />
     </>

@@ -5,6 +5,7 @@
 import { readLessonFile, writeLessonFile } from '../../share/lesson-file.ts';
 import type { Snippet } from '../../share/snippet.ts';
 import { attempt } from '../ui/attempt.ts';
+import { hasZigName } from './files.ts';
 
 export interface Draft {
   key: string;
@@ -85,7 +86,8 @@ export function saveDraft(snippet: Snippet): string | null {
   const result = write(snippet);
   if (result === 'saved') return null;
   if (result === 'blocked') return 'Your changes are not saved: the browser blocks storage for this site.';
-  const savesCode = snippet.files !== undefined && write({ ...snippet, files: undefined }) === 'saved';
+  const files = snippet.files?.filter(hasZigName);
+  const savesCode = files?.length !== snippet.files?.length && write({ ...snippet, files }) === 'saved';
   return `Your ${savesCode ? 'input files' : 'changes'} are not saved: the browser’s storage is full.`;
 }
 

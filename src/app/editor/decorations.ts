@@ -60,7 +60,10 @@ export function markerOf(diagnostic: Diagnostic, model: editor.ITextModel): edit
   const isUsersError = severity === 'error' && !internal;
   return {
     severity: !isUsersError ? MarkerSeverity.Info : blocking ? MarkerSeverity.Error : MarkerSeverity.Warning,
-    message: [diagnostic.message, ...notes.map((note) => `note: ${note.message}`)].join('\n'),
+    message: [
+      diagnostic.message,
+      ...notes.filter((note) => !note.repeatsAt).map((note) => `note: ${note.message}`),
+    ].join('\n'),
     startLineNumber: start.lineNumber,
     startColumn: start.column,
     endLineNumber: end?.line ?? start.lineNumber,

@@ -67,7 +67,7 @@ export function hoverText(snapshot: Snapshot, mention: Mention): string | undefi
     `${mention.spelling}: ${type} = ${truncate(text, LONGEST_VALUE)}${rest}`.replace(/[\r\n]/g, ' ');
   const found = lookUp(snapshot, mention);
   if (found) {
-    const fate = fateOf(found.block);
+    const fate = fateOf(found.block, snapshot.rootFile);
     return say(
       found.value.type,
       spellValue(snapshot, found.value),

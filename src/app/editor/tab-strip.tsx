@@ -84,6 +84,16 @@ function FileActions({ isRenaming, onClose }: { isRenaming: boolean; onClose: ()
   );
 }
 
+/** Zig reads no file that nothing uses, so its errors and breakpoints would seem to be ignored. */
+function Unused(): ReactNode {
+  const file = useDerived(shownFile);
+  const isUnused = useRun(
+    ({ report, files = [] }) =>
+      file !== undefined && !!report && report.outcome !== 'compile-error' && !files.includes(file),
+  );
+  return isUnused && <p className="file-bar aside">The program doesn’t use this file, so it isn’t compiled.</p>;
+}
+
 export function TabStrip({ canEdit }: { canEdit: boolean }): ReactNode {
   const program = useDocument((state) => state.program);
   const stdFile = useEditor((state) => state.stdTab?.file);
@@ -127,11 +137,9 @@ export function TabStrip({ canEdit }: { canEdit: boolean }): ReactNode {
           </>
         )}
       </nav>
-      {isInStd ? (
-        <StdBanner />
-      ) : (
-        bar && <FileActions key={bar} isRenaming={bar === 'renaming'} onClose={() => setBar(null)} />
-      )}
+      {isInStd && <StdBanner />}
+      {!isInStd && bar && <FileActions key={bar} isRenaming={bar === 'renaming'} onClose={() => setBar(null)} />}
+      {!isInStd && <Unused />}
     </>
   );
 }

@@ -2,8 +2,9 @@
 import { quoteOf } from '../../share/follow-edit.ts';
 import type { Lesson, Note } from '../../share/snippet.ts';
 import { turnTo } from '../document/editing.ts';
-import { textOf } from '../document/files.ts';
+import { hasZigName, textOf, unlessEmpty } from '../document/files.ts';
 import { writeLesson } from '../document/lesson.ts';
+import { currentSnippet } from '../document/snippets.ts';
 import { getDocument } from '../document/state.ts';
 import { textInTab } from '../editor/state.ts';
 import { ask } from '../run/engine.ts';
@@ -54,7 +55,8 @@ export function deleteNote(index: number): void {
 }
 
 export function addFix(): void {
-  changeLesson({ twin: { is: 'fix', code: getDocument().program.source, intro: '', notes: [] } });
+  const { code, files } = currentSnippet();
+  changeLesson({ twin: { is: 'fix', code, files: unlessEmpty(files?.filter(hasZigName)), intro: '', notes: [] } });
   showTwin();
 }
 
@@ -63,12 +65,14 @@ export function showTwin(): void {
   if (!state.lesson?.twin) return;
   const { intro, notes, twin } = state.lesson;
   const snippet = pinnedSnippet();
-  const { code, zig, auto } = snippet;
+  const { code, files = [], zig, auto } = snippet;
   const here = { is: twin.is === 'fix' ? 'bug' : 'fix', code, zig: auto ? zig : undefined, intro, notes } as const;
+  const ownFiles = twin.files && files.filter(hasZigName);
   // A release from the menu holds for both halves.
   const release = zig && !auto ? {} : { zig: twin.zig, auto: twin.zig && true };
-  const lesson = { ...state.lesson, intro: twin.intro, notes: twin.notes, twin: here };
-  turnTo({ ...snippet, ...release, code: twin.code, lesson });
+  const lesson = { ...state.lesson, intro: twin.intro, notes: twin.notes, twin: { ...here, files: ownFiles } };
+  const twinFiles = twin.files ? [...twin.files, ...files.filter((file) => !hasZigName(file))] : files;
+  turnTo({ ...snippet, ...release, code: twin.code, files: unlessEmpty(twinFiles), lesson });
 }
 
 export function removeFix(): void {

@@ -1,5 +1,5 @@
 /** What is printed while a lesson is open. Its snapshots are kept ready, since the browser's Print waits for nothing. */
-import { type ReactNode, useEffect, useState } from 'react';
+import { Fragment, type ReactNode, useEffect, useState } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import type { Snapshot } from '../../engine/index.ts';
 import { subjectAt } from '../../share/anchors.ts';
@@ -7,6 +7,7 @@ import { linkTo } from '../../share/link.ts';
 import type { Lesson, Note } from '../../share/snippet.ts';
 import { arrowFrom, askableScene } from '../../viz/pure.ts';
 import { SITE } from '../document/address.ts';
+import { rootName, zigFiles } from '../document/files.ts';
 import { getDocument, useDocument } from '../document/state.ts';
 import { getRun } from '../run/state.ts';
 import { pictureOf, snapshotsAt } from '../sharing/pictures.ts';
@@ -101,6 +102,24 @@ function LinkBack(): ReactNode {
   );
 }
 
+type NamedText = [name: string, text: string];
+
+function Listings({ files, isNamed }: { files: NamedText[]; isNamed: boolean }): ReactNode {
+  return files.map(([name, text]) => (
+    <Fragment key={name}>
+      {isNamed && <h3>{name}</h3>}
+      <Listing code={text} />
+    </Fragment>
+  ));
+}
+
+/** Of several, only those that the fix changes. */
+function fixedFiles({ code, files = [] }: NonNullable<Lesson['twin']>, before: NamedText[]): NamedText[] {
+  const others = files.flatMap((file): NamedText[] => ('text' in file ? [[file.name, file.text]] : []));
+  const [all, old] = [[[rootName(), code], ...others] satisfies NamedText[], new Map(before)];
+  return before.length > 1 ? all.filter(([name, text]) => old.get(name) !== text) : all;
+}
+
 function Sheets({ lesson }: { lesson: Lesson }): ReactNode {
   const { noteSteps } = getStepping();
   const stops = noteOrder().flatMap((index, place) => {
@@ -114,12 +133,14 @@ function Sheets({ lesson }: { lesson: Lesson }): ReactNode {
     stops.filter((stop) => stop.number >= firstAsked),
   ];
   const fix = lesson.twin?.is === 'fix' && !isAnswerWithheld() ? lesson.twin : undefined;
+  const others = zigFiles().map(({ name, content }): NamedText => [name, content]);
+  const files: NamedText[] = [[rootName(), getDocument().program.source], ...others];
   return (
     <article className="handout">
       <h1>{lesson.title}</h1>
       <Markdown text={lesson.intro} />
       <LinkBack />
-      <Listing code={getDocument().program.source} />
+      <Listings files={files} isNamed={files.length > 1} />
       {lesson.exercise?.output && (
         <>
           <p>Once it is mended, it should print:</p>
@@ -142,7 +163,7 @@ function Sheets({ lesson }: { lesson: Lesson }): ReactNode {
           <>
             <h2>The fix</h2>
             <Markdown text={[fix.intro, ...fix.notes.map((note) => note.text)].join('\n\n')} />
-            <Listing code={fix.code} />
+            <Listings files={fixedFiles(fix, files)} isNamed={files.length > 1} />
           </>
         )}
       </section>

@@ -23,11 +23,13 @@ export function Diagnostics({ diagnostics }: { diagnostics: Diagnostic[] }): Rea
       {diagnostics.map((diagnostic, index) => (
         <li key={index}>
           <LineLink to={diagnostic} /> <code>{diagnostic.message}</code>
-          {diagnostic.notes?.map((note, noteIndex) => (
-            <div key={noteIndex} className="diagnostic-note">
-              note: <LineLink to={note} /> <code>{note.message}</code>
-            </div>
-          ))}
+          {diagnostic.notes
+            ?.filter((note) => !note.repeatsAt)
+            .map((note, noteIndex) => (
+              <div key={noteIndex} className="diagnostic-note">
+                note: <LineLink to={note} /> <code>{note.message}</code>
+              </div>
+            ))}
         </li>
       ))}
     </ul>
