@@ -26,6 +26,7 @@ const ENGINE_LAYERS = {
 
 /** Each folder of the app may import those before it. */
 const APP_FOLDERS = [
+  'books',
   'ui',
   'document',
   'run',

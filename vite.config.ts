@@ -1,11 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { contentSecurityPolicy, gallery, serviceWorker, stdPacks } from './scripts/site-plugins.ts';
+import { contentSecurityPolicy, gallery, scriptForBooks, serviceWorker, stdPacks } from './scripts/site-plugins.ts';
 
 export default defineConfig({
   // Relative addresses let the site live under any path.
   base: './',
-  plugins: [react(), gallery(), stdPacks(), contentSecurityPolicy(), serviceWorker()],
+  plugins: [react(), gallery(), stdPacks(), scriptForBooks(), contentSecurityPolicy(), serviceWorker()],
   worker: {
     format: 'es',
     // WebKit evaluates a worker's entry a second time if a late chunk imports from it, so the entry exports nothing.

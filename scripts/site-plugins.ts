@@ -1,4 +1,5 @@
 /** What the site's build adds to Vite's. */
+import { buildSync } from 'esbuild';
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -59,6 +60,22 @@ export function stdPacks(): Plugin {
       const all = readdirSync(folder).map((name) => [name, statSync(join(folder, name)).size] as const);
       const sizes = Object.fromEntries(all.filter(([, size]) => size >= LARGE_PACK));
       return { define: { STD_PACKS: JSON.stringify({ build, sizes }) } };
+    },
+  };
+}
+
+/** A classic script with a lasting name, so that a page of any origin can load it with no special header. */
+export function scriptForBooks(): Plugin {
+  const entryPoints = [fileURLToPath(new URL('../src/app/books/script.ts', import.meta.url))];
+  const bundle = (): string => buildSync({ entryPoints, bundle: true, minify: true, write: false }).outputFiles[0].text;
+  return {
+    name: 'script-for-books',
+    configureServer: ({ middlewares }) =>
+      void middlewares.use('/embed.js', (_, response) =>
+        response.setHeader('content-type', 'text/javascript').end(bundle()),
+      ),
+    generateBundle() {
+      this.emitFile({ type: 'asset', fileName: 'embed.js', source: bundle() });
     },
   };
 }

@@ -1,9 +1,9 @@
 /** The viewer's address and options, and the HTML that puts it in another page. */
 import { element } from '../viz/pure.ts';
+import { HEIGHT_MESSAGE } from './messages.ts';
 
 export const THEMES = ['auto', 'light', 'dark'] as const;
 export const HEIGHTS = { least: 240, usual: 760, most: 4000 } as const;
-export const HEIGHT_MESSAGE = 'wherebytes:height';
 
 export interface EmbedOptions {
   theme: (typeof THEMES)[number];

@@ -16,6 +16,6 @@ export function openAddress(open: (snippet: Snippet) => void): boolean {
   return true;
 }
 
-export function reportMissingLink(): void {
-  setDocument({ linkTrouble: 'This viewer was given no link. Its address should end in one, from the # on.' });
+export function reportTrouble(linkTrouble: string): void {
+  setDocument({ linkTrouble });
 }

@@ -2,6 +2,7 @@ import { type CSSProperties, memo, type ReactNode, useMemo } from 'react';
 import { highlightLine, type Moment } from '../../engine/index.ts';
 import { plural } from '../../viz/index.ts';
 import './listing.css';
+import { createSlice } from './slice.ts';
 
 /** A link may hold a million lines, so at most three such parts are shown, around the current line. */
 const PART = 1000;
@@ -50,6 +51,13 @@ function Line({ text, line, current, isFaulty, story = [] }: { text: string; lin
   );
 }
 
+const folding = createSlice({ code: '', lines: new Set<number>() });
+
+/** Folds these lines away in any listing of `code`, until the reader asks for them. */
+export function hideLines(code: string, lines: number[]): void {
+  folding.set({ code, lines: new Set(lines) });
+}
+
 /** Zig with its colours and line numbers, without an editor. */
 export function Listing({ code, ...marking }: { code: string } & Marking): ReactNode {
   const lines = useMemo(() => code.trimEnd().split('\n'), [code]);
@@ -57,11 +65,23 @@ export function Listing({ code, ...marking }: { code: string } & Marking): React
   const shown = lines.slice(start, start + 3 * PART);
   const rest = lines.length - start - shown.length;
   const columns = Math.max(0, ...shown.map((text) => text.length));
+  const hidden = folding.use((state) => (state.code === code ? state.lines : undefined));
+  const isHidden = (line: number): boolean =>
+    !!hidden?.has(line) && line !== marking.current && !marking.story?.some((moment) => moment.line === line);
+  const folded = shown.filter((_, index) => isHidden(start + index + 1)).length;
   return (
     <div className="listing" style={{ '--columns': columns } as CSSProperties}>
-      {shown.map((text, index) => (
-        <Line key={start + index} text={text} line={start + index + 1} {...marking} />
-      ))}
+      {shown.map(
+        (text, index) =>
+          !isHidden(start + index + 1) && (
+            <Line key={start + index} text={text} line={start + index + 1} {...marking} />
+          ),
+      )}
+      {folded > 0 && (
+        <button className="link" onClick={() => hideLines('', [])}>
+          Show {plural(folded, 'hidden line')}
+        </button>
+      )}
       {rest > 0 && <p className="muted">… and {plural(rest, 'more line')}</p>}
     </div>
   );

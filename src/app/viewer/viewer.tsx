@@ -25,11 +25,12 @@ interface ViewerProps {
   /** Stands in for the code while it is being edited. */
   editor?: ReactNode;
   isPhone?: boolean;
-  hasFixedHeight?: boolean;
+  /** A finding shows its headline alone, however wide the viewer is. */
+  isBrief?: boolean;
 }
 
 /** The code, the diagram and stepping, without Monaco: for embeds and phones. */
-export function Viewer({ children, editor, isPhone, hasFixedHeight }: ViewerProps): ReactNode {
+export function Viewer({ children, editor, isPhone, isBrief }: ViewerProps): ReactNode {
   const status = useRun(statusOf);
   // On a small screen the headline and its picture come before the code.
   const isSmall = useIsNarrow() || isPhone;
@@ -48,7 +49,7 @@ export function Viewer({ children, editor, isPhone, hasFixedHeight }: ViewerProp
         {isCodeFirst && code}
         <div className="picture">
           <Walkthrough />
-          <Verdict isBrief={isSmall || hasFixedHeight} canEdit={Boolean(isPhone)} />
+          <Verdict isBrief={isSmall || isBrief} canEdit={Boolean(isPhone)} />
           {!isCodeFirst && <CurrentLine />}
           <DiagramPane />
         </div>
