@@ -71,21 +71,10 @@ async function finish(run: Run, job: Job): Promise<Report> {
   return run.report;
 }
 
-/** One test that needs what the engine lacks must not keep the others from running. */
-async function despiteWhatIsLacking(run: Run, request: RunRequest): Promise<Run> {
-  const { report } = run;
-  if (!report || report.outcome === 'ok') return run;
-  const errors = report.diagnostics.filter(({ blocking }) => blocking);
-  if (report.outcome === 'compile-error' && !errors.every(({ cause }) => cause?.code === 'missing-module')) return run;
-  const lenient = await engine.start({ ...request, zig: report.zig, defersErrors: true });
-  return lenient.report ? run : Object.assign(lenient, { releaseReason: run.releaseReason });
-}
-
 async function runJob(job: Job): Promise<Omit<JobResult, 'internalErrors'>> {
   try {
     const source = decodeSource(job.bytes);
-    const { run: started, request } = await startJob(engine, job, source);
-    const run = job.wants === 'tests' ? await despiteWhatIsLacking(started, request) : started;
+    const { run, request } = await startJob(engine, job, source);
     const report = await finish(run, job);
     const { releaseReason, usedFiles = [] } = run;
     const files = request.files ?? {};

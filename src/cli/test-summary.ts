@@ -8,10 +8,10 @@ import { testsNotRun, type Tested } from './suite-report.ts';
 
 type Verdict = 'passed' | 'skipped' | 'failed' | 'could not be checked';
 
-/** What the engine can't run, or not for long enough, is not the test's failure. */
+/** What the engine can't run, or not for long enough, is not the test's failure. Nor is a missing module. */
 function verdictOf(outcome: EndedTest['outcome']): Verdict {
   if (outcome === 'ok' || outcome === 'skipped') return outcome === 'ok' ? 'passed' : outcome;
-  return outcome === 'unsupported' || outcome === 'limit' ? 'could not be checked' : 'failed';
+  return ['unsupported', 'limit', 'compile-error'].includes(outcome) ? 'could not be checked' : 'failed';
 }
 
 function painted(outcome: EndedTest['outcome']): string {

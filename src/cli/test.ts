@@ -57,7 +57,7 @@ class ProgressPrinter {
 export async function runSuite({ tasks, notes }: Workspace, { json, denyWarnings }: Reporting): Promise<number> {
   const jobs = tasks.map(({ job }) => {
     const { maxSteps = TEST_MAX_STEPS } = job.request;
-    return { ...job, request: { ...job.request, maxSteps }, wants: 'tests' as const };
+    return { ...job, request: { ...job.request, maxSteps, defersGaps: true }, wants: 'tests' as const };
   });
   const tested: Tested[] = [];
   const printerFor = (task?: Task): ProgressPrinter | null => (task && !json ? new ProgressPrinter(task) : null);

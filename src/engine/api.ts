@@ -40,8 +40,8 @@ export interface RunRequest {
   onlyTest?: number;
   /** Run the tests from this index on. */
   firstTest?: number;
-  /** A function that can't be compiled stops only the tests that call it. Name the release, since any will then do. */
-  defersErrors?: boolean;
+  /** What the engine can't compile, or a module that is missing, stops only the code that gets there. */
+  defersGaps?: boolean;
   keepGoing?: boolean;
   stdin?: Uint8Array;
   /** A read of `stdin` ends at a line's end, as at a terminal. Otherwise it takes all that fits, as from a pipe. */

@@ -122,3 +122,26 @@ describe('arguments', () => {
     expect((await runSnippet(source, { zig, path: 'bin/tool.zig' })).stderr).toBe('tool;');
   });
 });
+
+describe('with gaps deferred', () => {
+  const outcomesOf = async (source) => {
+    const { zig, outcome, tests } = await runSnippet(source, { defersGaps: true });
+    return [zig, outcome, ...tests.map((each) => each.outcome)];
+  };
+  const GAPS = 'test "c" { _ = @cImport({}).x; } test "module" { _ = @import("far").x; }';
+
+  test('the other tests run, under the release that they need', async () => {
+    const old = 'test "old" { _ = @import("std").BoundedArray(u8, 1){}; }';
+    expect((await outcomesOf(`${GAPS} ${old}`)).toSpliced(1, 1)).toEqual([
+      '0.14',
+      'unsupported',
+      'compile-error',
+      'ok',
+    ]);
+  });
+
+  test('a mistake, or a gap that no test would meet, still stops them all', async () => {
+    expect(await outcomesOf(`${GAPS} test { const n: u8 = 300; _ = n; }`)).toEqual(['0.16', 'compile-error']);
+    expect(await outcomesOf('comptime { _ = @import("far"); } test {}')).toEqual(['0.16', 'compile-error']);
+  });
+});

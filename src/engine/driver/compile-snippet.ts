@@ -91,7 +91,7 @@ export function compileSnippet(
       modules,
       commandLine: commandLineOf(request),
       testFilter,
-      defersErrors: request.defersErrors,
+      mayWait: request.defersGaps ? (error) => isGap(error, release) : undefined,
       runTests,
       release,
       isForgiving,
@@ -103,6 +103,13 @@ export function compileSnippet(
     if (error instanceof CompileError) return rejection(release, error, diagnostics);
     throw error;
   }
+}
+
+/** Nothing is known to be wrong with the code. */
+function isGap({ outcome, diagnostics }: CompileError, release: Release): boolean {
+  const isOurs = (each: Diagnostic): boolean =>
+    each.cause?.code === 'missing-module' || asShortfall(each, release) !== null;
+  return outcome !== 'compile-error' || diagnostics.every(isOurs);
 }
 
 type Remarks = Pick<Prepared, 'problems' | 'repairs'>;

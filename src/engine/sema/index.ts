@@ -32,8 +32,8 @@ export interface CompileRequest {
   /** The program's name and its arguments, each ended by a zero. */
   commandLine?: Uint8Array;
   testFilter?: readonly string[];
-  /** Errors wait until the function that has them is called. */
-  defersErrors?: boolean;
+  /** Whether an error may wait until the function that has it is called. */
+  mayWait?: (error: CompileError) => boolean;
   runTests: boolean;
   release: Release;
   /** Lets through the mistakes about memory that older releases did. */
@@ -98,6 +98,7 @@ export class Compiler {
       imports: new Map(),
       remarks: [],
       pending: [],
+      comptimeBlocks: new Set(),
       reached: new Set(),
       variables: [],
       constants: new Map(),
@@ -182,7 +183,7 @@ function buildProgram(session: Session, request: CompileRequest): Program {
     void main?.start;
     if (root.find('panic', 'user')?.isPublic) panicHandler = wrap(root, 'panicEntry', null);
   });
-  drain(snippet, request.defersErrors ?? false, () => {
+  drain(snippet, request.mayWait, () => {
     for (const { func, location } of snippet.tests.slice(tests.length)) {
       const entry = entryFor(root, 'testEntry', func, location);
       if ((request.onlyTest ?? tests.length) === tests.length) snippet.pending.push(() => void entry.start);
@@ -207,7 +208,7 @@ function buildProgram(session: Session, request: CompileRequest): Program {
 }
 
 /** Does the pending work, carrying on past an error so that each function's first is reported. */
-function drain(snippet: Snippet, defersErrors: boolean, findMore: () => void): void {
+function drain(snippet: Snippet, mayWait: CompileRequest['mayWait'], findMore: () => void): void {
   const diagnostics = new Map<string, Diagnostic>();
   const collect = (error: CompileError): void => {
     for (const found of error.diagnostics) {
@@ -221,7 +222,7 @@ function drain(snippet: Snippet, defersErrors: boolean, findMore: () => void): v
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       findMore();
-      if (defersErrors) continue;
+      if (mayWait?.(error) && !snippet.comptimeBlocks.has(snippet.pending[next])) continue;
       if (error.outcome !== 'compile-error' && diagnostics.size === 0) throw error;
       if (error.outcome === 'limit') break;
       if (error.outcome === 'compile-error') collect(error);

@@ -45,6 +45,8 @@ export interface Snippet {
   readonly remarks: Diagnostic[];
   /** Work found on the way, to be done before the program runs. */
   readonly pending: (() => void)[];
+  /** The part of that work whose errors no later call would meet. */
+  readonly comptimeBlocks: Set<() => void>;
   readonly reached: Set<Func>;
   readonly variables: Cell[];
   /** What the program exports, by name. One may be wanted before its turn to be analysed. */

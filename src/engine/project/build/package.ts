@@ -70,6 +70,11 @@ export class Package implements Owner {
     const fromRoot: Native = (path) => (typeof path === 'string' ? joinPath(toByteString(folder), path) : UNKNOWN);
     const last: Native = (...args) => args.at(-1);
     const fails = (): Value => new Failure('FileNotFound');
+    const root = new Struct({
+      path: toByteString(folder || '.'),
+      handle: directory(reading.disk, folder),
+      join: (_allocator, parts) => fromRoot(joined(parts, '/')),
+    });
     this.value.define({
       allocator: new Struct({
         dupe: last,
@@ -79,11 +84,8 @@ export class Package implements Owner {
           typeof length === 'bigint' ? Array<Value>(checkLength(length)).fill(UNKNOWN) : UNKNOWN,
       }),
       args: reading.args.length > 0 ? reading.args : null,
-      build_root: new Struct({
-        path: toByteString(folder || '.'),
-        handle: directory(reading.disk, folder),
-        join: (_allocator, parts) => fromRoot(joined(parts, '/')),
-      }),
+      build_root: root,
+      root: new Struct({ root_dir: root }),
       graph: new Struct({ host: target, env_map: noVariables, environ_map: noVariables, zig_exe: 'zig' }),
       host: target,
       env_map: noVariables,

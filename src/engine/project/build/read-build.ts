@@ -10,8 +10,8 @@ import { CACHE, type Package } from './package.ts';
 import { Reading, type Trees } from './reading.ts';
 import { fieldOf, stringsOf, type Value } from './values.ts';
 
-/** Scripts refuse the releases that they weren't written for, so one that stops is read again as the next older. */
-const VERSIONS = ['0.16.0', '0.15.2', '0.14.1', '0.13.0', '0.12.1', '0.11.0'];
+/** Scripts refuse the releases that they weren't written for, so one that stops is read again as the next of these. */
+const VERSIONS = ['0.16.0', '0.15.2', '0.14.1', '0.13.0', '0.12.1', '0.11.0', '0.17.0'];
 
 export async function readBuild(disk: Disk, settings: BuildSettings): Promise<Project> {
   const [loaded, trees]: [LoadedDisk, Trees] = [new LoadedDisk(disk), new Map()];

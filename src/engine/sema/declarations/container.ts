@@ -158,8 +158,13 @@ function scheduleMembers(namespace: Namespace, node: ContainerDecl): void {
   }
   for (const decl of node.decls) {
     const cx = namespace.comptimeContext(file, decl, COMPTIME_KEYWORD);
-    const schedule = (work: () => unknown): unknown => session.snippet.pending.push(() => session.within(cx, work));
-    if (decl.kind === 'comptimeDecl') schedule(() => cx.guard(() => statement(cx, decl.body)));
+    const schedule = (work: () => unknown): (() => void) => {
+      const scheduled = (): unknown => session.within(cx, work);
+      session.snippet.pending.push(scheduled);
+      return scheduled;
+    };
+    if (decl.kind === 'comptimeDecl')
+      session.snippet.comptimeBlocks.add(schedule(() => cx.guard(() => statement(cx, decl.body))));
     else if ((decl.kind === 'fnDecl' || decl.kind === 'varDecl') && decl.linkage === 'export') {
       const find = (): Decl => namespace.find(decl.name.name, file.origin)!;
       session.snippet.exports.set(decl.name.name, () => find().place());
