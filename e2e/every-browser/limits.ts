@@ -60,10 +60,6 @@ export const PAST_LIMITS: Cases = {
     inMain('_ = std.mem.findPosLinear(u8, "a" ** 100_000, 0, "a" ** 50_000 ++ "b");'),
     '100,000,000 operations',
   ],
-  'recorded writes': [
-    inMain('var words: [100]u64 = undefined;', 'for (1..200_000) |n| @memset(&words, n);'),
-    '12,000,000 words',
-  ],
   output: [inMain('while (true) std.debug.print("{s}", .{"0123456\\n" ** 8192});'), 'output passes 16 MiB'],
   'memory over the run': [
     inMain(

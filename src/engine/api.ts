@@ -90,6 +90,13 @@ export interface Run {
   readonly report: Report | null;
   /** Records for about this long, then resolves to whether the run has ended. */
   advance(milliseconds: number): Promise<boolean>;
+  /**
+   * The run has outgrown its record. Looking at a step may then mean running the program again, which is slow, though
+   * `position` is as cheap as ever.
+   */
+  readonly isLong?: boolean;
+  /** Works toward a step of a long run for about this long, and gives the step reached. Looking at that is quick. */
+  prepare?(step: number, milliseconds: number): Promise<number>;
   /** `step` is from 1 to `steps`. */
   snapshot(step: number): Snapshot;
   /** Much cheaper than a snapshot. */

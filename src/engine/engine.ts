@@ -13,7 +13,8 @@ import { createHost } from './machine/host/index.ts';
 import type { Release, Report } from './report.ts';
 import { CompileError, Compiler, FileNeeded } from './sema/index.ts';
 import { StdLibrary } from './stdlib/library.ts';
-import { endedRun, startRun, type Interruption } from './run/run.ts';
+import { endedRun, type Interruption } from './run/run.ts';
+import { startRun } from './run/whole-run.ts';
 import { rootPathOf } from './modules.ts';
 
 /** How much of an old program `auto` runs ahead, to see whether it fails. */
@@ -60,7 +61,8 @@ export function createEngine(std: StdSource, options: EngineOptions = {}): Engin
     return startRun({
       ...compiled,
       request,
-      host: createHost({ commandLine: commandLineOf(request), stdin: { bytes: stdin, byLine: stdinByLine }, files }),
+      newHost: () =>
+        createHost({ commandLine: commandLineOf(request), stdin: { bytes: stdin, byLine: stdinByLine }, files }),
       interpret: (error) => interpret(error, compiled.release),
       onInternalError,
     });

@@ -1,6 +1,7 @@
 /** Where a block lives, and why. */
 import type { Block } from '../memory/block.ts';
 import { NOWHERE, type Slot } from '../memory/history.ts';
+import { ifRecorded } from '../memory/unrecorded.ts';
 import { say, type Prose } from '../prose.ts';
 import { isStringLiteral } from '../trace/blocks.ts';
 import { copiesDuring } from '../trace/copies.ts';
@@ -63,8 +64,8 @@ function explainLocal(block: Block, slot: Slot): Prose {
 
 function copyNote(past: Past, block: Block, slot: Slot, mark: number): Prose {
   if (slot.role !== 'local') return [];
-  const entry = block.size === 0 ? 0 : past.journal.entryAt(block.space, block.index >> 3, mark);
-  const copy = (entry === 0 ? [] : copiesDuring(past, past.timeline.stepOfEntry(entry))).find(
+  const entry = block.size === 0 ? 0 : ifRecorded(() => past.journal.entryAt(block.space, block.index >> 3, mark), 0);
+  const copy = (entry === 0 ? [] : ifRecorded(() => copiesDuring(past, past.timeline.stepOfEntry(entry)), [])).find(
     ({ to, size }) => to.block.id === block.id && size === block.size,
   );
   const source = copy

@@ -6,7 +6,7 @@ import type { CheckedFix, Engine, Run, RunRequest } from '../api.ts';
 import { isSamePlace } from '../places.ts';
 import { joinProse, plainText, type Prose } from '../prose.ts';
 import type { Remark, Report } from '../report.ts';
-import { pastOf } from '../run/run.ts';
+import { pastOf } from '../run/whole-run.ts';
 import { plural } from '../counts.ts';
 import { changesBetween, edited, firstDraft, joinedText, requestFor, type Draft } from './draft.ts';
 import { Judge, loggedFor, type Trial } from './judge.ts';

@@ -3,7 +3,7 @@ import type { Run } from '../api.ts';
 import type { Logged } from '../machine/incident-log.ts';
 import type { OutputStream } from '../machine/host-call.ts';
 import { remarksOf, type Remark, type Report } from '../report.ts';
-import { pastOf } from '../run/run.ts';
+import { pastOf } from '../run/whole-run.ts';
 import { originOf, type Draft } from './draft.ts';
 import { sitesAt } from './scene.ts';
 

@@ -6,7 +6,7 @@ import type { Incident } from '../memory/incident.ts';
 import type { Prose } from '../prose.ts';
 import type { Release } from '../report.ts';
 import type { Node } from '../syntax/index.ts';
-import { entriesPointingAt, holdingOf, type Holding } from '../trace/holdings.ts';
+import { holdingOf, type Holding } from '../trace/holdings.ts';
 import type { Past } from '../trace/past.ts';
 import { Bindings, type Binding } from './bindings.ts';
 import type { Draft } from './draft.ts';
@@ -66,8 +66,7 @@ export function statementsAt({ tree }: Code, at: Instant): Node[] {
 
 /** Everything that ever pointed into a block, the earliest first. */
 export function holdingsOf(past: Past, block: Block): Holding[] {
-  const entries = entriesPointingAt(
-    past,
+  const entries = past.journal.pointingAt(
     [block],
     block.allocation?.born.mark ?? 1,
     past.journal.commit(),

@@ -10,7 +10,7 @@ export class Owners {
   asked: Owner | null = null;
   /** The block that it was last asked to free. */
   released: Block | null = null;
-  private readonly byTable = new Map<Block | null, Map<number, Owner>>();
+  readonly byTable = new Map<Block | null, Map<number, Owner>>();
 
   /** From an `Allocator`'s two fields; a pool has no `vtable`. */
   of(pointer: Datum, vtable: Datum | null): Owner {

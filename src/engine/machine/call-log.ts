@@ -4,9 +4,10 @@
  */
 import { Activation, type FrameShape, type Site } from '../memory/history.ts';
 import type { Space } from '../memory/space.ts';
+import { ifRecorded } from '../memory/unrecorded.ts';
 import type { Code } from './frame.ts';
 import { ResultLog } from './result-log.ts';
-import { Table } from './table.ts';
+import { CHUNK_BITS, Table } from './table.ts';
 
 const ID = 0;
 const CODE = 1;
@@ -17,7 +18,7 @@ const CALL_OP = 4;
 const DEPTH = 5;
 const SPACE = 6;
 const BASE = 7;
-const BORN_STEP = 8;
+export const BORN_STEP = 8;
 const DIED_STEP = 9;
 const DIED_MARK = 10;
 const RETURN_OP = 11;
@@ -39,10 +40,11 @@ class Numbering<Item> {
 
 export class CallLog {
   readonly results = new ResultLog();
-  private readonly table = new Table(COLUMNS);
+  readonly table: Table = new Table(COLUMNS, (row) => this.table.chunks[row >> CHUNK_BITS][BORN_STEP]);
   private readonly codes = new Numbering<FrameShape>();
   private readonly spaces = new Numbering<Space>();
-  private readonly kept = new Map<number, Activation>();
+  /** By row. */
+  readonly kept = new Map<number, Activation>();
 
   get length(): number {
     return this.table.length;
@@ -66,7 +68,6 @@ export class CallLog {
     cells[at + SPACE] = this.spaces.of(activation.space);
     cells[at + BASE] = activation.base;
     cells[at + BORN_STEP] = activation.bornStep;
-    this.results.addCall();
   }
 
   noteReturn({ row, diedStep, diedMark }: Activation, returnOp: number): void {
@@ -119,16 +120,22 @@ export class CallLog {
   }
 
   siteOf(row: number, op: number): Site {
-    return (this.codes.items[this.table.get(row, CODE)].sites as readonly Site[])[op];
+    const shape = this.keptIfForgotten(row)?.shape ?? this.codes.items[this.table.get(row, CODE)];
+    return (shape.sites as readonly Site[])[op];
   }
 
   /** -1 for the row -1. */
   threadOf(row: number): number {
-    return row < 0 ? -1 : this.table.get(row, THREAD);
+    return row < 0 ? -1 : (this.keptIfForgotten(row)?.thread ?? this.table.get(row, THREAD));
   }
 
   depthOf(row: number): number {
-    return this.table.get(row, DEPTH);
+    return this.keptIfForgotten(row)?.depth ?? this.table.get(row, DEPTH);
+  }
+
+  /** A call may outlast its row by millions of steps. */
+  private keptIfForgotten(row: number): Activation | undefined {
+    return this.table.chunks[row >> CHUNK_BITS].length === COLUMNS ? this.kept.get(row) : undefined;
   }
 
   /** At most `count` calls, from row `first` on. */
@@ -140,7 +147,9 @@ export class CallLog {
 
   /** The last call whose id is at most `id`: the one with that slot, if any has. */
   nearId(id: number): Activation | null {
-    const count = this.table.countUpTo(ID, id);
+    const owns = (call: Activation): boolean => id >= call.id && id <= call.id + call.shape.slots.length;
+    const count = ifRecorded(() => this.table.countUpTo(ID, id), -1);
+    if (count < 0) return [...this.kept.values()].find(owns) ?? this.at(this.table.countUpTo(ID, id));
     return count > 0 ? this.at(count - 1) : null;
   }
 

@@ -27,12 +27,15 @@ export class Callables {
   readonly run = ++runs;
   private readonly byFunction = new Map<FunctionValue, Callable>();
 
-  constructor(private readonly program: Program) {}
+  constructor(
+    private readonly program: Program,
+    private readonly isChecking = false,
+  ) {}
 
   of(fn: FunctionValue): Callable {
     let callable = this.byFunction.get(fn);
     if (!callable) {
-      const code = codeOf(this.program, fn);
+      const code = codeOf(this.program, fn, this.isChecking);
       const isSmall = code.sites === null && !code.hasBlocks && code.ops.length <= MAX_INLINED_OPS;
       const isInlinable = isSmall && !inspectsFrames(fn.stdFile) && !standsInForLocking(fn.stdFile);
       callable = { run: this.run, fn, isInlinable, code, calls: 0 };

@@ -11,8 +11,11 @@ export const maxStepsAway = (maxSteps: number): number =>
 
 export const MAX_OUTPUT_BYTES = 16 << 20;
 
-/** Words of recorded writes, at 36 bytes each. */
-export const MAX_JOURNAL_ENTRIES = 12_000_000;
+/** Marks are 32-bit integers. Only telling a story counts them; checking a long run doesn't. */
+export const MAX_MARK = 2_000_000_000;
+
+/** In bytes: where a run stops being recorded whole. It may take more if it is within the default step limit. */
+export const RECORD = { size: 256e6, sizeOfShortRun: 450e6 };
 
 export const MAX_THREADS = 1024;
 

@@ -7,6 +7,7 @@ import { Activation, NOWHERE, siteAt, type Instant, type Site } from '../memory/
 import { isFault, MemoryLimit, type Incident, type Witness } from '../memory/incident.ts';
 import { Memory } from '../memory/memory.ts';
 import { firstPiece, pieceBelow, STACK_LIMIT } from '../memory/stack.ts';
+import type { Journal, OnPointer } from '../memory/journal.ts';
 import type { Prose } from '../prose.ts';
 import type { SourceLocation } from '../syntax/index.ts';
 import { stringCell, VOID_TYPE } from '../types/construct.ts';
@@ -20,12 +21,20 @@ import { SurpriseLog } from './hints/surprises.ts';
 import { HostBridge } from './host-bridge.ts';
 import type { Host } from './host-call.ts';
 import { IncidentLog } from './incident-log.ts';
-import { MAX_JOURNAL_ENTRIES, MAX_WORK_PER_STEP, DEFAULT_MAX_STEPS, maxStepsAway, STEPS_PER_TURN } from './limits.ts';
+import { MAX_MARK, MAX_WORK_PER_STEP, DEFAULT_MAX_STEPS, maxStepsAway, STEPS_PER_TURN } from './limits.ts';
 import { codeOf } from './lower/function.ts';
 import { passedArguments } from './passed-arguments.ts';
 import { SelfPointers } from './self-pointers.ts';
 import type { Scheduler } from './threads/scheduler.ts';
 import { Timeline } from './timeline.ts';
+
+/** What a long run has in place of the whole record. */
+export interface Keeping {
+  readonly timeline: Timeline;
+  readonly newJournal: (onPointer: OnPointer) => Journal;
+  /** Nothing is recorded, so the user's functions are lowered as if nobody will draw them. */
+  readonly isChecking?: boolean;
+}
 
 export interface MachineOptions {
   readonly program: Program;
@@ -35,6 +44,7 @@ export interface MachineOptions {
   /** These two are as in a `RunRequest`. */
   readonly schedule?: number;
   readonly originalOrder?: boolean;
+  readonly keeping?: Keeping;
 }
 
 const OPS_PER_SLICE = 50_000;
@@ -68,9 +78,9 @@ function baseFrame(thread: number, stackSize = STACK_LIMIT): Frame {
 export class Machine implements Witness {
   readonly program: Program;
   readonly keepsGoing: boolean;
-  readonly memory = new Memory(this);
-  readonly journal = this.memory.journal;
-  readonly timeline = new Timeline();
+  readonly memory: Memory;
+  readonly journal: Journal;
+  readonly timeline: Timeline;
   readonly incidents = new IncidentLog();
   readonly surprises: SurpriseLog = new SurpriseLog(this);
   readonly loans: Loans = new Loans(this);
@@ -108,9 +118,12 @@ export class Machine implements Witness {
   private pendingCall: { fn: FunctionValue; args: Datum[] } | null = null;
 
   constructor(readonly options: MachineOptions) {
-    const { program, host, keepGoing, maxSteps } = options;
+    const { program, host, keepGoing, maxSteps, keeping } = options;
     this.program = program;
-    this.callables = new Callables(program);
+    this.memory = new Memory(this, keeping?.newJournal);
+    this.journal = this.memory.journal;
+    this.timeline = keeping?.timeline ?? new Timeline();
+    this.callables = new Callables(program, keeping?.isChecking);
     this.keepsGoing = keepGoing;
     this.maxSteps = maxSteps;
     this.bridge = new HostBridge(this, host);
@@ -174,11 +187,7 @@ export class Machine implements Witness {
   }
 
   private checkWork(wasIdle: boolean): void {
-    if (this.journal.length > MAX_JOURNAL_ENTRIES)
-      this.halt(
-        'limit',
-        `the program has written more than the ${formatCount(MAX_JOURNAL_ENTRIES)} words that can be recorded`,
-      );
+    if (this.journal.length > MAX_MARK) this.halt('limit', 'the program has written more words than can be numbered');
     this.idleWork = wasIdle ? this.idleWork + OPS_PER_SLICE - this.fuel : 0;
     const maxWork = MAX_WORK_PER_STEP * Math.max(1, this.maxSteps / DEFAULT_MAX_STEPS);
     if (this.idleWork > maxWork) this.exhaust(`one step has run for more than ${formatCount(maxWork)} operations`);
@@ -202,7 +211,7 @@ export class Machine implements Witness {
     const { timeline } = this;
     if (timeline.count >= this.nextPause && this.pause(frame)) return;
     const mark = this.journal.commit();
-    timeline.add((frame.activation as Activation).row, frame.op, mark);
+    timeline.add(frame.activation, frame.op, mark);
   }
 
   /** A step outside the root file. */
@@ -308,7 +317,7 @@ export class Machine implements Witness {
   /** Adds the step that shows how the entry ended. Whatever frames it has left are gone after that. */
   end(description: Prose): void {
     const { activation, site, mark } = this.now();
-    if (activation) this.timeline.add(activation.row, this.frame.user?.op ?? 0, mark);
+    if (activation) this.timeline.add(activation, this.frame.user?.op ?? 0, mark);
     else this.timeline.addOutside(site, mark);
     this.timeline.endings.set(this.timeline.count, description);
     this.isEnding = true;

@@ -2,6 +2,7 @@
 import { Bytes, type Datum } from '../memory/datum.ts';
 import { Space, WORD } from '../memory/space.ts';
 import { alignForward } from '../types/layout.ts';
+import { CHUNK_BITS, CHUNK_MASK } from './table.ts';
 
 const MAX_AGGREGATE_SIZE = 1024;
 const CHUNK_SIZE = 8 << 10;
@@ -11,20 +12,18 @@ const MAX_BYTES = 4 << 20;
 const OBJECT_SIZE = 64;
 
 export class ResultLog {
-  private readonly results: (Datum | undefined)[] = [];
+  /** In the chunks of the calls' table. */
+  readonly results: ((Datum | undefined)[] | undefined)[] = [];
   private chunk = new Space(0, 0);
   private used = 0;
-  private total = 0;
-
-  addCall(): void {
-    this.results.push(undefined);
-  }
+  total = 0;
 
   note(row: number, value: Datum, size: number): void {
-    if (typeof value === 'number') this.results[row] = value;
+    const results = (this.results[row >> CHUNK_BITS] ??= new Array<Datum>(CHUNK_MASK + 1));
+    if (typeof value === 'number') results[row & CHUNK_MASK] = value;
     else if (size <= MAX_AGGREGATE_SIZE && this.total < MAX_BYTES) {
       this.total += size + OBJECT_SIZE;
-      this.results[row] = value instanceof Bytes ? this.copy(value, size) : value;
+      results[row & CHUNK_MASK] = value instanceof Bytes ? this.copy(value, size) : value;
     }
   }
 
@@ -37,6 +36,6 @@ export class ResultLog {
   }
 
   of(row: number): Datum | undefined {
-    return this.results[row];
+    return this.results[row >> CHUNK_BITS]?.[row & CHUNK_MASK];
   }
 }

@@ -45,26 +45,28 @@ const MARK = 2;
 
 export class Timeline {
   count = 0;
-  readonly calls = new CallLog();
   readonly outputs: Output[] = [];
   readonly aggregateReads: AggregateRead[] = [];
   /** The steps that show how `main` or a test ended, and how. */
   readonly endings = new Map<number, Prose>();
-  private readonly steps = new Table(3);
+  readonly steps = new Table(3, (row) => row + 1);
   /** For the steps that are outside every call. */
   private readonly outerSites = new Map<number, Site>();
 
-  add(call: number, op: number, mark: number): void {
+  constructor(readonly calls = new CallLog()) {}
+
+  /** A step at an op of a call. */
+  add(call: Activation | null, op: number, mark: number): void {
     const at = this.steps.addRow();
     const cells = this.steps.lastChunk;
-    cells[at + CALL] = call;
+    cells[at + CALL] = call === null ? -1 : call.row;
     cells[at + OP] = op;
     cells[at + MARK] = mark;
     this.count++;
   }
 
   addOutside(site: Site, mark: number): void {
-    this.add(-1, 0, mark);
+    this.add(null, 0, mark);
     this.outerSites.set(this.count, site);
   }
 

@@ -15,8 +15,8 @@ const SMALL_START = 0x7f00_0000_0000;
 const LARGE_START = 0x7f40_0000_0000;
 const LARGE = 1 << 15;
 const GAP = 16;
-/** Addresses aren't reused, so freed blocks cost memory too; a large one much less, since its contents go. */
-const MAX_SPENT = 512 << 20;
+/** Addresses aren't reused, and past this they would run into the stacks. */
+const MAX_SPENT = 48 * 2 ** 30;
 /** `Heap.bookkeeping` in `heap/hooks.zig`. */
 const BOOKKEEPING_HEAP = 15;
 
@@ -27,11 +27,12 @@ export class Allocations {
   readonly dead: Block[] = [];
   /** For each of `all`, side by side, so that a search for the living need not visit the blocks. */
   readonly diedSteps: number[] = [];
-  private readonly small = new Segment(SMALL_START, GAP);
-  private readonly large = new Segment(LARGE_START, GAP, true);
+  readonly small = new Segment(SMALL_START, GAP);
+  readonly large = new Segment(LARGE_START, GAP, true);
+  /** The bytes ever allocated. A large block counts a quarter, since its contents go when it is freed. */
+  spent = 0;
   private readonly liveByHeap = new Map<number, Set<Block>>();
   private liveBytes = 0;
-  private spent = 0;
 
   constructor(
     private readonly memory: Memory,
@@ -42,13 +43,19 @@ export class Allocations {
     return address >= LARGE_START ? this.large.find(address) : this.small.find(address);
   }
 
+  isForgotten(address: number): boolean {
+    return address >= SMALL_START && address < (address >= LARGE_START ? this.large : this.small).forgottenEnd;
+  }
+
   /** A block from the general-purpose allocator numbered `heap`. */
   allocate(heap: number, size: number, align: number): Block | null {
     if (this.liveBytes + size > HEAP_LIMIT || align > HEAP_LIMIT) return null;
     this.liveBytes += size;
     this.spent += size < LARGE ? size : size / 4;
     if (this.spent > MAX_SPENT)
-      throw new MemoryLimit('the program has allocated more memory, freed or not, than can be recorded');
+      throw new MemoryLimit('the program has allocated more memory, freed or not, than there are addresses for');
+    // The run sees between two slices whether its record is full.
+    if (size >= LARGE) this.witness.fuel -= size >> 10;
     const born = this.witness.now();
     const id = born.activation && heap !== BOOKKEEPING_HEAP ? this.memory.reserveIds(1) : 0;
     const block = (size < LARGE ? this.small : this.large).allocate(id, size, align, false);

@@ -45,6 +45,8 @@ export class Allocation {
   firstCut = NEVER;
   /** Its place among the user's allocations. */
   number = -1;
+  /** The number that it is shown with, or 0 for none; -1 until that is settled. */
+  shownNumber = -1;
   death: Death | null = null;
   leaked: Instant | null = null;
 
@@ -77,7 +79,7 @@ export class Block {
   aliasOf: Block | null = null;
   /** The alias for pointers that were made from an integer. */
   guess: Block | null = null;
-  /** Its number in the journal, once a pointer to it has been recorded. */
+  /** Its number in the journal, once a pointer to it has been recorded; -1 if all of those are forgotten. */
   targetNumber = 0;
   /** Live allocations cut from it, by address. */
   children: Block[] | null = null;

@@ -154,6 +154,8 @@ export const isFault = (kind: FindingKind): boolean => kind in FAULTS;
 export interface Witness {
   /** Whether the run goes on after a fault. */
   readonly keepsGoing: boolean;
+  /** The operations left in this slice of the run. */
+  fuel: number;
   now(): Instant;
   /** Doesn't return from a fault, unless the run keeps going. */
   raise(incident: Incident, at?: Instant): void;

@@ -7,23 +7,23 @@ import { countUpTo } from './search.ts';
 import { WORD, type Space, type Sweep } from './space.ts';
 
 // The fields of an entry.
-const PREVIOUS = 0;
+export const PREVIOUS = 0;
 /** The word's last entry in an earlier chunk, which keeps a search back in time short. */
-const JUMP = 1;
+export const JUMP = 1;
 const HOLDER = 2;
 const WORD_INDEX = 3;
 /** The target's number, above a bit for each byte that was written. */
-const TARGET_AND_BYTES = 4;
+export const TARGET_AND_BYTES = 4;
 const LOW = 5;
 const HIGH = 6;
 const KNOWN_LOW = 7;
 const KNOWN_HIGH = 8;
-const FIELDS = 9;
+export const FIELDS = 9;
 
 /** In words. */
 const MIN_SWEEP = 4096;
 
-const CHUNK_BITS = 12;
+export const CHUNK_BITS = 12;
 const CHUNK_MASK = (1 << CHUNK_BITS) - 1;
 
 /** An entry, as those who search the journal see it. */
@@ -35,19 +35,19 @@ export interface Write {
   end: number;
 }
 
+/** Told of each pointer that is recorded. */
+export type OnPointer = (holder: number, index: number, target: Block, entry: number) => void;
+
 export class Journal {
   /** Entry 0 stands for none. */
   length = 1;
-  private committed = 1;
-  private readonly chunks = [new Int32Array(FIELDS << CHUNK_BITS)];
+  protected committed = 1;
+  protected readonly chunks = [new Int32Array(FIELDS << CHUNK_BITS)];
   private readonly openSpaces: Space[] = [];
   private readonly sweepEnds = new Map<number, number>();
-  private readonly targets: (Block | null)[] = [null];
+  protected targets: (Block | null)[] = [null];
 
-  constructor(
-    /** Told of each pointer that is recorded. */
-    private readonly onPointer: (holder: number, index: number, target: Block, entry: number) => void,
-  ) {}
+  constructor(protected readonly onPointer: OnPointer) {}
 
   /** Notes a write. The value is read at the next commit. */
   touch(holder: number, space: Space, index: number, size: number): void {
@@ -104,7 +104,7 @@ export class Journal {
     }
   }
 
-  private touchWord(holder: number, space: Space, word: number, bytes: number): void {
+  protected touchWord(holder: number, space: Space, word: number, bytes: number): void {
     const head = space.heads[word];
     if (head >= this.committed) {
       this.chunks[head >> CHUNK_BITS][(head & CHUNK_MASK) * FIELDS + TARGET_AND_BYTES] |= bytes;
@@ -140,7 +140,7 @@ export class Journal {
       const tag = tags === null ? null : tags[word];
       if (tag instanceof Block) {
         const target = tag.real;
-        if (target.targetNumber === 0) target.targetNumber = this.targets.push(target) - 1;
+        if (target.targetNumber <= 0) target.targetNumber = this.targets.push(target) - 1;
         chunk[at + TARGET_AND_BYTES] |= target.targetNumber << 8;
         this.onPointer(chunk[at + HOLDER], word * WORD, target, entry);
       }
@@ -148,7 +148,7 @@ export class Journal {
     return length;
   }
 
-  private field(entry: number, field: number): number {
+  protected field(entry: number, field: number): number {
     return this.chunks[entry >> CHUNK_BITS][(entry & CHUNK_MASK) * FIELDS + field];
   }
 
@@ -166,7 +166,7 @@ export class Journal {
     return space.sweeps ? this.entryAt(space, word, entry) : this.field(entry, PREVIOUS);
   }
 
-  private chainedAt(space: Space, word: number, mark: number): number {
+  protected chainedAt(space: Space, word: number, mark: number): number {
     let entry = space.heads[word];
     while (entry >= mark) entry = this.earlier(entry, mark);
     return entry;
@@ -178,11 +178,16 @@ export class Journal {
     return jump >= mark ? jump : this.field(entry, PREVIOUS);
   }
 
-  /** The first entry from `mark` on that writes to the word, or 0. */
-  entryFrom(space: Space, word: number, mark: number): number {
+  protected chainedFrom(space: Space, word: number, mark: number): number {
     let found = 0;
     for (let entry = this.chainedAt(space, word, this.committed); entry >= mark; entry = this.earlier(entry, mark))
       found = entry;
+    return found;
+  }
+
+  /** The first entry from `mark` on that writes to the word, or 0. */
+  entryFrom(space: Space, word: number, mark: number): number {
+    const found = this.chainedFrom(space, word, mark);
     const sweep = space.sweeps?.find((each) => each.entry >= mark && covers(each, word));
     return sweep && (found === 0 || sweep.entry < found) ? sweep.entry : found;
   }
@@ -201,6 +206,20 @@ export class Journal {
   target(entry: number): Block | null {
     return this.targets[this.field(entry, TARGET_AND_BYTES) >>> 8];
   }
+
+  /** The entries that point into each of `targets`, among `from` to `to`; at most the last `limit` each, latest first. */
+  pointingAt(targets: readonly Block[], from: number, to: number, limit: number): Map<Block, number[]> {
+    const found = new Map(targets.map((block): [Block, number[]] => [block, []]));
+    for (let entry = to - 1; entry >= from; entry--) {
+      const target = this.target(entry);
+      const entries = target && found.get(target);
+      if (entries && entries.length < limit) entries.push(entry);
+    }
+    return found;
+  }
+
+  /** Whether it still has what the block held at `mark`. */
+  remembers?(block: Block, mark: number): boolean;
 
   /** The entry's word as an address. */
   address(entry: number): number {

@@ -6,6 +6,8 @@ import type { Witness } from './incident.ts';
 const SLICE_SIZE = 16;
 /** Keys are filed by the stretches of 256 bytes that they cover, so that a write looks at few. */
 const STRETCH_BITS = 8;
+/** The keys of maps that are gone would pile up on a text that is never written to. */
+const KEYS_PER_SWEEP = 256;
 
 /** A map's array of slice keys. */
 export interface KeyTable {
@@ -62,8 +64,12 @@ class KeyWatch implements Watch {
     const end = Math.min(key.offset + key.size, this.block.size);
     for (let stretch = Math.max(key.offset, 0) >> STRETCH_BITS; stretch <= (end - 1) >> STRETCH_BITS; stretch++) {
       const keys = this.keysByStretch.get(stretch);
-      if (keys) keys.push(key);
-      else this.keysByStretch.set(stretch, [key]);
+      if (!keys) this.keysByStretch.set(stretch, [key]);
+      else if (keys.push(key) % KEYS_PER_SWEEP === 0)
+        this.keysByStretch.set(
+          stretch,
+          keys.filter(({ table }) => table.storage.state !== 'dead'),
+        );
     }
     this.end = Math.max(this.end, key.offset + key.size);
   }
@@ -98,7 +104,8 @@ function stillDiffers(key: Key, { block, before }: Change): boolean {
 export class MapKeys {
   /** Keys that have been written to do no harm until their map is used again, which a watch waits for. */
   private readonly changed = new Map<KeyTable, { watch: Watch; changes: Map<Key, Change> }>();
-  private readonly tables = new Map<number, KeyTable>();
+  /** By the id of the storage. */
+  readonly tables = new Map<number, KeyTable>();
 
   constructor(private readonly witness: Witness) {}
 

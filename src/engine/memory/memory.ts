@@ -3,11 +3,12 @@ import { Allocations } from './allocations.ts';
 import { Block, blockBefore } from './block.ts';
 import { addressOf, Pointer, Vague, type Datum, type Integer } from './datum.ts';
 import { MemoryLimit, type BadAccess, type Witness } from './incident.ts';
-import { Journal } from './journal.ts';
+import { Journal, type OnPointer } from './journal.ts';
 import { MapKeys } from './map-keys.ts';
 import { Space, WORD } from './space.ts';
 import { isStackAddress } from './stack.ts';
 import { Statics } from './statics.ts';
+import { ifRecorded } from './unrecorded.ts';
 
 /** The most that a run which keeps going reads or writes through a bad pointer at once. */
 const MAX_STRAY_BYTES = 1 << 24;
@@ -23,9 +24,12 @@ export class Memory {
   /** The user's locals whose address has become an integer, by that integer. */
   private readonly exposed = new Map<number, Block>();
 
-  constructor(private readonly witness: Witness) {
+  constructor(
+    private readonly witness: Witness,
+    newJournal = (onPointer: OnPointer): Journal => new Journal(onPointer),
+  ) {
     this.mapKeys = new MapKeys(witness);
-    this.journal = new Journal((holder, index, target, entry) =>
+    this.journal = newJournal((holder, index, target, entry) =>
       this.mapKeys.noticePointer(holder, index, target, entry),
     );
     this.statics = new Statics(
@@ -88,7 +92,8 @@ export class Memory {
     size: number,
     access: BadAccess['access'],
   ): void {
-    const isOverwritten = kind === 'use-after-return' && block !== null && this.isOverwritten(block, address, size);
+    const isOverwritten =
+      kind === 'use-after-return' && block !== null && ifRecorded(() => this.isOverwritten(block, address, size), true);
     const { bornStep = 0, scopeEnd = null } = block ?? {};
     this.witness.raise({ kind, block, address, size, access, bornStep, scopeEnd, isOverwritten });
   }
@@ -118,7 +123,11 @@ export class Memory {
 
   /** Whether the address is one that a block has, or may have had. */
   isMapped(address: number): boolean {
-    return isStackAddress(address) || (this.allocations.find(address) ?? this.statics.find(address)) !== null;
+    return (
+      isStackAddress(address) ||
+      this.allocations.isForgotten(address) ||
+      (this.allocations.find(address) ?? this.statics.find(address)) !== null
+    );
   }
 
   /** The innermost block that holds the range. */

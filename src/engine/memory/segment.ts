@@ -7,9 +7,16 @@ const PAGE = 4096;
 const MAX_CHUNK = 1 << 18;
 
 export class Segment {
-  private readonly blocks: Block[] = [];
+  /** By address. */
+  blocks: Block[] = [];
+  /** A space lasts as long as any block in it, so a long run wants small ones. The addresses are the same. */
+  spaceSize = Infinity;
+  /** Blocks that ended before this address may have been forgotten. */
+  forgottenEnd = 0;
   private space: Space;
-  private used = 0;
+  private chunkSize = 0;
+  private chunkEnd: number;
+  private next: number;
 
   constructor(
     start: number,
@@ -18,19 +25,22 @@ export class Segment {
     /** Whether each block gets a space of its own, which can be discarded with it. */
     private readonly isSparse = false,
   ) {
-    this.space = new Space(start, 0);
+    this.space = new Space((this.next = this.chunkEnd = start), 0);
   }
 
   allocate(id: number, size: number, align: number, isReadOnly: boolean): Block {
-    const { address, size: room } = this.space;
-    let index = alignForward(address + this.used, Math.max(align, WORD)) - address;
-    if (this.isSparse || index + size + this.gap > room) {
-      const chunk = this.isSparse ? 0 : Math.min(Math.max(2 * room, PAGE), MAX_CHUNK);
-      this.space = new Space(alignForward(address + room, Math.max(align, PAGE)), Math.max(size + this.gap, chunk));
-      index = 0;
+    const room = size + this.gap;
+    let address = alignForward(this.next, Math.max(align, WORD));
+    if (this.isSparse || address + room > this.chunkEnd) {
+      const usual = this.isSparse ? 0 : Math.min(Math.max(2 * this.chunkSize, PAGE), MAX_CHUNK);
+      address = alignForward(this.chunkEnd, Math.max(align, PAGE));
+      this.chunkSize = alignForward(Math.max(room, usual), WORD);
+      this.chunkEnd = address + this.chunkSize;
     }
-    this.used = index + size + this.gap;
-    const block = new Block(id, this.space, index | 0, size | 0, isReadOnly);
+    this.next = address + room;
+    if (this.next > this.space.address + this.space.size)
+      this.space = new Space(address, Math.min(this.chunkEnd - address, Math.max(room, this.spaceSize)));
+    const block = new Block(id, this.space, (address - this.space.address) | 0, size | 0, isReadOnly);
     this.blocks.push(block);
     return block;
   }

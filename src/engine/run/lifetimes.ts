@@ -4,7 +4,7 @@ import type { Block } from '../memory/block.ts';
 import { plainText } from '../prose.ts';
 import { isBookkeeping, segmentOf } from '../trace/blocks.ts';
 import { isLeftByCleanup } from '../trace/cleanup.ts';
-import { endStepOf, entriesPointingAt, holdingOf } from '../trace/holdings.ts';
+import { endStepOf, holdingOf } from '../trace/holdings.ts';
 import { bornStepOf, diedStepOf, type Past } from '../trace/past.ts';
 import { blockLabel, placeLabel } from '../explain/labels.ts';
 import type { Lifetime, TraceEvent } from '../snapshot/views.ts';
@@ -29,7 +29,7 @@ function danglersOf(past: Past, blocks: readonly Block[]): Map<Block, Lifetime['
   const pointedAt = blocks.filter((block) => block.targetNumber !== 0 && !block.cell);
   const end = Math.min(past.timeline.markAt(past.timeline.count), MAX_SEARCHED_ENTRIES);
   const danglers = new Map<Block, Lifetime['danglers']>();
-  for (const [block, entries] of entriesPointingAt(past, pointedAt, 1, end, MAX_POINTERS_PER_BLOCK)) {
+  for (const [block, entries] of past.journal.pointingAt(pointedAt, 1, end, MAX_POINTERS_PER_BLOCK)) {
     const died = endOf(past, block);
     // When the program ends, everything does.
     if (died >= past.timeline.count || past.timeline.endings.has(died + 1)) continue;

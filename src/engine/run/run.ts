@@ -8,7 +8,7 @@ import type { Entry, Program } from '../ir/program.ts';
 import type { Ending } from '../machine/halt.ts';
 import type { Host } from '../machine/host-call.ts';
 import { DEFAULT_MAX_STEPS } from '../machine/limits.ts';
-import { Machine } from '../machine/machine.ts';
+import { Machine, type Keeping } from '../machine/machine.ts';
 import { stoppedAt, type Stopped } from '../machine/stopped.ts';
 import { CodeNeeded } from '../on-demand.ts';
 import { isSamePlace } from '../places.ts';
@@ -38,7 +38,7 @@ export type Interruption = { wait: Promise<unknown> } | LateError;
 export interface RunOptions {
   program: Program;
   request: RunRequest;
-  host: Host;
+  newHost(): Host;
   release: Release;
   /** The ones that didn't block compilation. */
   diagnostics: readonly Diagnostic[];
@@ -64,31 +64,42 @@ function emptyReport(release: Release, outcome: Outcome, diagnostics: readonly D
   return { format: 1, zig: release, outcome, ...parts, ...(files.length > 1 && { files }) };
 }
 
-class Recording implements Run {
+export class Recording implements Run {
   readonly testNames: readonly string[];
   readonly endedTests: EndedTest[] = [];
   readonly comptime: ComptimeRun;
   report: Report | null = null;
   private readonly machine: Machine;
   readonly past: Past;
-  private readonly output: OutputText;
+  output: OutputText;
   private readonly queue: Entry[];
   private readonly draft: Report;
   private readonly outcomes = new Set<Outcome | 'skipped'>();
   /** The first of each kind. */
-  private readonly stops = new Map<'panic' | 'failure' | 'deadlock', Stopped>();
+  readonly stops = new Map<'panic' | 'failure' | 'deadlock', Stopped>();
   private entry: Entry | undefined;
   /** How many steps there were before it. */
   private entryStart = 0;
-  private observations: readonly Observation[] = [];
+  observations: readonly Observation[] = [];
   private knownEvents: { steps: number; events: TraceEvent[] } = { steps: 0, events: [] };
 
-  constructor(private readonly options: RunOptions) {
-    const { program, request, host, release, diagnostics } = options;
+  constructor(
+    private readonly options: RunOptions,
+    keeping?: Keeping,
+  ) {
+    const { program, request, release, diagnostics } = options;
     const { keepGoing = false, maxSteps = DEFAULT_MAX_STEPS, onlyTest, firstTest, schedule, originalOrder } = request;
     this.testNames = program.tests.map((test) => test.name);
     this.comptime = comptimeRunOf(program);
-    this.machine = new Machine({ program, host, keepGoing, maxSteps, schedule, originalOrder });
+    this.machine = new Machine({
+      program,
+      host: options.newHost(),
+      keeping,
+      keepGoing,
+      maxSteps,
+      schedule,
+      originalOrder,
+    });
     this.past = new Past(this.machine);
     this.output = new OutputText(this.machine.timeline.outputs);
     this.draft = emptyReport(release, 'ok', diagnostics, [program.rootFile, ...program.imports.keys()]);
@@ -97,7 +108,7 @@ class Recording implements Run {
       ? [program.main]
       : program.tests.filter((_test, index) => (onlyTest ?? index) === index).slice(firstTest);
     this.beginNext();
-    if (!this.entry) this.writeReport();
+    if (!this.entry) this.report = this.writeReport();
   }
 
   get files(): readonly string[] | undefined {
@@ -113,36 +124,57 @@ class Recording implements Run {
     return this.knownEvents.events;
   }
 
-  async advance(milliseconds: number): Promise<boolean> {
+  /** `main` or the last test has ended. */
+  get isOver(): boolean {
+    return !this.entry;
+  }
+
+  /** About how many bytes have been recorded. */
+  get size(): number {
+    const { timeline, journal, memory } = this.machine;
+    const { calls, outputs } = timeline;
+    const objects = memory.allocations.all.length + calls.kept.size + outputs.length / 2;
+    return 12 * timeline.count + 36 * journal.length + 56 * calls.length + 500 * objects + 3 * memory.allocations.spent;
+  }
+
+  /** It stops early once `mustStop` says so. */
+  async advance(milliseconds: number, mustStop?: () => boolean): Promise<boolean> {
     const deadline = Date.now() + milliseconds;
-    while (this.entry) {
-      try {
-        const ending = this.machine.runSlice();
-        if (ending) this.finishEntry(ending);
-      } catch (error) {
-        const interruption =
-          error instanceof CodeNeeded
-            ? { wait: error.load() }
-            : (this.options.interpret(error) ?? this.internal(error));
-        if ('wait' in interruption) {
-          this.machine.retry();
-          await interruption.wait;
-        } else {
-          this.abandon(interruption);
-        }
-      }
-      if (Date.now() >= deadline || (this.machine.scheduler && !threadWords)) break;
+    while (this.entry && !mustStop?.()) {
+      const waiting = this.slice();
+      if (waiting) await waiting;
+      if (Date.now() >= deadline) break;
     }
-    if (this.machine.scheduler && !threadWords) await loadThreadWords();
-    while (!this.entry && !this.report) {
+    if (!this.entry) this.report ??= await this.reportSoFar();
+    return this.report !== null;
+  }
+
+  /** Does a slice of work, unless it gives something to wait for first. */
+  slice(): Promise<unknown> | null {
+    try {
+      const ending = this.machine.runSlice();
+      if (ending) this.finishEntry(ending);
+    } catch (error) {
+      const interruption =
+        error instanceof CodeNeeded ? { wait: error.load() } : (this.options.interpret(error) ?? this.internal(error));
+      if (!('wait' in interruption)) this.abandon(interruption);
+      else {
+        this.machine.retry();
+        return interruption.wait;
+      }
+    }
+    return this.machine.scheduler && !threadWords ? loadThreadWords() : null;
+  }
+
+  async reportSoFar(): Promise<Report> {
+    for (;;) {
       try {
-        this.writeReport();
+        return this.writeReport();
       } catch (error) {
         if (!(error instanceof CodeNeeded)) throw error;
         await error.load();
       }
     }
-    return this.report !== null;
   }
 
   private internal(error: unknown): LateError {
@@ -219,7 +251,7 @@ class Recording implements Run {
     if (this.entry) this.machine.begin(this.entry.start, this.entry.location);
   }
 
-  private writeReport(): void {
+  private writeReport(): Report {
     const onError = (error: unknown): void => {
       if (error instanceof CodeNeeded) throw error;
       this.options.onInternalError?.(error);
@@ -227,13 +259,13 @@ class Recording implements Run {
     for (const [kind, stopped] of this.stops) this.draft[kind] = stopOf(this.past, stopped, onError);
     const findings = findingsOf(this.past, onError);
     this.observations = observationsOf(this.past, findings, onError);
-    const notes = this.options.host.notes.map(({ at, ...note }): Diagnostic => ({
+    const notes = this.machine.bridge.host.notes.map(({ at, ...note }): Diagnostic => ({
       severity: 'note',
       blocking: false,
       ...positionOf(this.past, at),
       ...note,
     }));
-    this.report = {
+    return {
       ...this.draft,
       diagnostics: withPlaces([...this.draft.diagnostics, ...notes], this.options.program.rootFile),
       outcome: PRECEDENCE.find((outcome) => this.outcomes.has(outcome)) ?? 'ok',
@@ -247,9 +279,7 @@ class Recording implements Run {
   }
 
   private checked(step: number): number {
-    if (!Number.isInteger(step) || step < 1 || step > this.steps)
-      throw new RangeError(`step ${step} is not from 1 to ${this.steps}`);
-    return step;
+    return checkStep(step, this.steps);
   }
 
   snapshot(step: number): Snapshot {
@@ -279,12 +309,11 @@ class Recording implements Run {
   }
 }
 
-export function startRun(options: RunOptions): Run {
-  return new Recording(options);
+export function checkStep(step: number, steps: number): number {
+  if (!Number.isInteger(step) || step < 1 || step > steps)
+    throw new RangeError(`step ${step} is not from 1 to ${steps}`);
+  return step;
 }
-
-/** Null for a snippet that didn't compile. */
-export const pastOf = (run: Run): Past | null => (run instanceof Recording ? run.past : null);
 
 export interface Rejection {
   release: Release;

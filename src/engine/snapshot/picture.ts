@@ -4,6 +4,7 @@ import type { Block } from '../memory/block.ts';
 import { countUpTo } from '../memory/search.ts';
 import { Pointer } from '../memory/datum.ts';
 import { NEVER, NOWHERE, siteAt, type Activation, type Instant, type Site } from '../memory/history.ts';
+import { ifRecorded } from '../memory/unrecorded.ts';
 import { Contents } from '../trace/contents.ts';
 import type { LooseValue } from '../trace/loose-value.ts';
 import { digestOf } from './digests.ts';
@@ -154,19 +155,16 @@ export class Picture {
     const size = sizeAt(block, step);
     const state = this.stateOf(block);
     const death = block.allocation?.death?.at;
+    // What a long run has forgotten of a dead block is shown as undefined, which it is.
+    const asOf = (mark: number): number => (past.journal.remembers?.(block, mark) === false ? 1 : mark);
     if (state === 'freed' && death) {
       // From before the step that freed it, which may have poisoned it first.
-      const mark = bornStepOf(block) < death.step ? past.timeline.markAt(death.step) : death.mark;
-      return new Contents(past, block, size, mark, Infinity);
+      const before = bornStepOf(block) < death.step && ifRecorded(() => past.timeline.markAt(death.step), 0);
+      return new Contents(past, block, size, asOf(before || death.mark), Infinity);
     }
     const changedSince = step > 1 ? past.timeline.markAt(step - 1) : Infinity;
-    return new Contents(
-      past,
-      block,
-      size,
-      state === 'returned' ? (block.activation?.diedMark ?? block.scopeEnd?.mark ?? 0) : this.mark,
-      changedSince,
-    );
+    const mark = state === 'returned' ? asOf(block.activation?.diedMark ?? block.scopeEnd?.mark ?? 0) : this.mark;
+    return new Contents(past, block, size, mark, changedSince);
   }
 
   /** The view of a value that is in no block. What it points at is drawn too. */

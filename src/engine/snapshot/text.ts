@@ -1,6 +1,7 @@
 /** Whether bytes are text or numbers, and the text that a pointer leads to. */
 import type { Operand } from '../ir/instructions.ts';
 import type { Block } from '../memory/block.ts';
+import { ifRecorded } from '../memory/unrecorded.ts';
 import { segmentOf } from '../trace/blocks.ts';
 import type { Contents } from '../trace/contents.ts';
 import { U8 } from '../types/construct.ts';
@@ -48,7 +49,7 @@ function declaredSpelling({ cell, slot }: Block, offset: number): Spelling | nul
 function firstHome(contents: Contents, offset: number): { block: Block; offset: number } {
   let at = { contents, offset };
   for (let copies = 0; copies < MAX_COPIES && !declaredSpelling(at.contents.block, at.offset); copies++) {
-    const source = at.contents.source(at.offset);
+    const source = ifRecorded(() => at.contents.source(at.offset), null);
     if (!source) break;
     at = source;
   }

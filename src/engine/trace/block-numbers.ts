@@ -3,8 +3,7 @@ import type { Block } from '../memory/block.ts';
 import { isBookkeeping } from './blocks.ts';
 import { bornStepOf, diedStepOf, type Past } from './past.ts';
 
-/** For each allocation so far, its number or 0. */
-const known = new WeakMap<Past, { numbers: number[]; last: number }>();
+const lastNumbers = new WeakMap<Past, number>();
 
 /**
  * From 1, in order of birth. Null for any other block, for the raw memory that an allocator takes for itself,
@@ -12,16 +11,18 @@ const known = new WeakMap<Past, { numbers: number[]; last: number }>();
  */
 export function blockNumber(past: Past, { allocation }: Block): number | null {
   if (!allocation || allocation.number < 0) return null;
-  let table = known.get(past);
-  if (!table) known.set(past, (table = { numbers: [], last: 0 }));
-  const { numbers } = table;
-  while (numbers.length <= allocation.number) {
-    const block = past.allocations[numbers.length];
-    const { element, parent } = block.allocation ?? {};
+  let next = allocation.number + 1;
+  if (allocation.shownNumber < 0) while (next > 0 && past.allocations[next - 1].allocation!.shownNumber < 0) next--;
+  let last = lastNumbers.get(past) ?? 0;
+  for (; next <= allocation.number; next++) {
+    const block = past.allocations[next];
+    const { element, parent } = block.allocation!;
     const isCounted = (element || !isBookkeeping(block)) && diedStepOf(block) > bornStepOf(block);
     // A pool's item is the whole of an allocation from its arena, and the two are drawn as one.
     const isTwin = parent?.size === block.size && parent.allocation?.parent && bornStepOf(parent) === bornStepOf(block);
-    numbers.push(isCounted ? (isTwin && numbers[parent.allocation!.number]) || ++table.last : 0);
+    const twins = isTwin ? parent.allocation!.shownNumber : 0;
+    block.allocation!.shownNumber = !isCounted ? 0 : twins > 0 ? twins : ++last;
   }
-  return numbers[allocation.number] || null;
+  lastNumbers.set(past, last);
+  return allocation.shownNumber || null;
 }

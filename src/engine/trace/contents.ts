@@ -2,6 +2,7 @@
 import type { Block } from '../memory/block.ts';
 import type { Datum } from '../memory/datum.ts';
 import { WORD } from '../memory/space.ts';
+import { ifRecorded } from '../memory/unrecorded.ts';
 import type { Type } from '../types/type.ts';
 import { isConstant } from './blocks.ts';
 import { copiesDuring, declaredCopiesDuring } from './copies.ts';
@@ -20,7 +21,8 @@ export class Contents {
   /** The same block as the last step of its life began, or the last that is recorded. */
   last(): Contents {
     const { past, block, size } = this;
-    return new Contents(past, block, size, past.timeline.markAt(diedStepOf(block)), Infinity);
+    const mark = ifRecorded(() => past.timeline.markAt(diedStepOf(block)), this.mark);
+    return past.journal.remembers?.(block, mark) === false ? this : new Contents(past, block, size, mark, Infinity);
   }
 
   /** Where the bytes at `offset` came from, if their last write was a copy of a whole value. */

@@ -11,23 +11,6 @@ export interface Holding {
   readonly end: { readonly at: Instant; readonly how: 'overwritten' | 'scope' | 'returned' | 'freed' } | null;
 }
 
-/** The journal entries that point into each of `targets`, among `from` to `to`; at most the last `limit` each. */
-export function entriesPointingAt(
-  past: Past,
-  targets: Iterable<Block>,
-  from: number,
-  to: number,
-  limit: number,
-): Map<Block, number[]> {
-  const found = new Map([...targets].map((block): [Block, number[]] => [block, []]));
-  for (let entry = to - 1; entry >= from; entry--) {
-    const target = past.journal.target(entry);
-    const entries = target && found.get(target);
-    if (entries && entries.length < limit) entries.push(entry);
-  }
-  return found;
-}
-
 export function holdingOf(past: Past, entry: number): Holding | null {
   const { journal, timeline } = past;
   const { holder: id, start } = journal.write(entry);

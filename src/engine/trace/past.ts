@@ -72,11 +72,11 @@ export class Past {
   }
 
   blockById(id: number): Block | null {
-    const activation = this.timeline.calls.nearId(id);
-    const slot = activation?.shape.slots[id - activation.id - 1];
-    if (activation && slot) return this.localBlock(activation, slot);
     const allocation = this.allocations[countUpTo(this.allocations, id, (block) => block.id) - 1] as Block | undefined;
-    return allocation?.id === id ? allocation : this.machine.memory.statics.byId(id);
+    const block = allocation?.id === id ? allocation : this.machine.memory.statics.byId(id);
+    const activation = block ? null : this.timeline.calls.nearId(id);
+    const slot = activation?.shape.slots[id - activation.id - 1];
+    return activation && slot ? this.localBlock(activation, slot) : block;
   }
 
   /** The bytes as they were at `mark`. They are good until the next call. */

@@ -1,6 +1,7 @@
 /** The verdict on copied self-pointers that nothing has gone through. */
 import type { Instant } from '../memory/history.ts';
 import type { CopiedSelfPointer } from '../memory/incident.ts';
+import { ifRecorded } from '../memory/unrecorded.ts';
 import type { Past } from './past.ts';
 
 function wasMended(past: Past, { block, offset, address }: CopiedSelfPointer, at: Instant, now: number): boolean {
@@ -22,5 +23,9 @@ function wasMended(past: Past, { block, offset, address }: CopiedSelfPointer, at
 export function reportSelfPointers(past: Past): void {
   const { selfPointers } = past.machine;
   const now = past.journal.commit();
-  for (const [incident, at] of selfPointers.waiting) selfPointers.settle(incident, wasMended(past, incident, at, now));
+  for (const [incident, at] of selfPointers.waiting)
+    selfPointers.settle(
+      incident,
+      ifRecorded(() => wasMended(past, incident, at, now), true),
+    );
 }

@@ -4,6 +4,7 @@ import type { Block } from '../memory/block.ts';
 import type { Instant, Site } from '../memory/history.ts';
 import type { Write } from '../memory/journal.ts';
 import { WORD } from '../memory/space.ts';
+import { ifRecorded } from '../memory/unrecorded.ts';
 import type { AnyNode } from '../syntax/index.ts';
 import { TYPE } from '../types/construct.ts';
 import type { Type } from '../types/type.ts';
@@ -94,11 +95,12 @@ function sampledEntries({ journal }: Past, { space, index, size }: Block): numbe
   const entries = new Set<number>();
   const end = Math.min(index + size, index + SAMPLED_WORDS * WORD);
   for (let word = index >> 3; word * WORD < end; word++) {
-    let [early, late] = [0, journal.commit()];
-    for (let count = 0; count < SAMPLED_WRITES && early < late; count++) {
-      [early, late] = [journal.entryFrom(space, word, early + 1), journal.entryAt(space, word, late)];
-      if (early !== 0) entries.add(early).add(late);
-    }
+    const sample = (entry: number, next: (entry: number) => number): void => {
+      for (let count = 0; count < SAMPLED_WRITES && (entry = ifRecorded(() => next(entry), 0)) !== 0; count++)
+        entries.add(entry);
+    };
+    sample(0, (entry) => journal.entryFrom(space, word, entry + 1));
+    sample(journal.commit(), (entry) => journal.entryAt(space, word, entry));
   }
   return [...entries].sort((a, b) => a - b);
 }
@@ -113,7 +115,10 @@ function sharingOf(past: Past, block: Block): SharedStatic | null {
   if (routes.length < 2) return null;
   const writes: RoutedWrite[] = [];
   for (const entry of sampledEntries(past, block)) {
-    const second = past.journal.write(entry).holder === block.id && routedWrite(past, entry, routes);
+    const second = ifRecorded(
+      () => past.journal.write(entry).holder === block.id && routedWrite(past, entry, routes),
+      null,
+    );
     if (!second) continue;
     // A function may hand out a different part of its variable on each call.
     const meets = ({ through, start, end }: RoutedWrite): boolean =>

@@ -2,6 +2,7 @@
 import type { Block } from '../memory/block.ts';
 import { Pointer, pointerOfSlice } from '../memory/datum.ts';
 import { NOWHERE, siteAt, stdCalleeAt, type Activation, type Instant, type Site } from '../memory/history.ts';
+import { ifRecorded } from '../memory/unrecorded.ts';
 import { bufferedWritersIn, type BufferedWriter } from '../stdlib/known/fields.ts';
 import { USIZE } from '../types/construct.ts';
 import { sizeOf } from '../types/layout.ts';
@@ -59,11 +60,18 @@ function check(past: Past, block: Block, writer: BufferedWriter, last: Instant):
   machine.raise({ kind: 'unflushed-writer', block, offset: writer.offset, size, pending, made, filled }, last);
 }
 
+export function hasPendingBytes(past: Past, block: Block, mark: number): boolean {
+  return writersOf(block).some(({ end }) => {
+    const pending = past.read(block, end.offset, USIZE, mark);
+    return typeof pending === 'number' && pending > 0;
+  });
+}
+
 /** Looks at the frames and allocations made from step `since` on, and at the globals. */
 export function reportUnflushedWriters(past: Past, since: number): void {
   const now = past.machine.now();
   const checkAll = (block: Block, last: Instant): void =>
-    writersOf(block).forEach((writer) => check(past, block, writer, last));
+    writersOf(block).forEach((writer) => ifRecorded(() => check(past, block, writer, last), undefined));
   for (const activation of past.timeline.calls.keptCalls()) {
     // A writer that was written to had its address taken, so it has a block.
     if (activation.bornStep >= since)

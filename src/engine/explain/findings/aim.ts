@@ -6,7 +6,6 @@ import { code, say, type Prose } from '../../prose.ts';
 import type { Moment } from '../../report.ts';
 import type { AnyNode, BuiltinCall } from '../../syntax/index.ts';
 import { variableName } from '../../trace/blocks.ts';
-import { entriesPointingAt } from '../../trace/holdings.ts';
 import { slotsIn, type Past } from '../../trace/past.ts';
 import { pathInBlock } from '../../trace/paths.ts';
 import { pointersIn, pointsInto, reachOf, type HeldPointer } from '../../trace/pointers.ts';
@@ -25,7 +24,7 @@ export function entryOf(past: Past, { holder: { block, offset } }: HeldPointer, 
 /** The latest first. */
 function earlierPointers(past: Past, block: Block, until: number): number[] {
   const from = block.allocation?.born.mark ?? past.timeline.markAt(block.activation?.bornStep ?? 0);
-  return entriesPointingAt(past, [block], from, until, MAX_EARLIER_POINTERS).get(block) ?? [];
+  return past.journal.pointingAt([block], from, until, MAX_EARLIER_POINTERS).get(block) ?? [];
 }
 
 function targetText(past: Past, pointer: HeldPointer, block: Block): Prose {

@@ -1,6 +1,7 @@
 /** Locals that are used after their frame or their block has ended. */
 import type { Block } from '../../memory/block.ts';
 import type { Activation, Instant, Slot } from '../../memory/history.ts';
+import { ifRecorded } from '../../memory/unrecorded.ts';
 import { say, type Prose } from '../../prose.ts';
 import { isAllocator } from '../../stdlib/known/kinds.ts';
 import { forEachChild, spell, type AnyNode, type Capture, type Node } from '../../syntax/index.ts';
@@ -89,14 +90,15 @@ const MAX_LATER_CALLS = 10_000;
 /** The first call of the user's to have had the dead bytes in its frame. */
 function overwriter(past: Past, dead: Activation, address: number, at: Instant): Prose {
   const index = address - dead.space.address;
-  const later = past.timeline.calls
-    .slice(dead.row + 1, MAX_LATER_CALLS)
-    .find(
-      ({ space, base, shape, bornStep }) =>
-        bornStep <= at.step && space === dead.space && index >= base && index < base + shape.frameSize,
-    );
-  if (later?.callSite) return say`the call of ${functionLabel(later.shape)} at ${lineLabel(past, later.callSite)}`;
-  return past.timeline.calls.length > dead.row + MAX_LATER_CALLS ? say`a later call` : say`a later call into std`;
+  const { calls } = past.timeline;
+  for (let row = dead.row + 1; row < calls.length; row++) {
+    const later = row <= dead.row + MAX_LATER_CALLS && ifRecorded(() => calls.at(row), null);
+    if (!later) return say`a later call`;
+    const { space, base, shape, bornStep, callSite } = later;
+    if (callSite && bornStep <= at.step && space === dead.space && index >= base && index < base + shape.frameSize)
+      return say`the call of ${functionLabel(shape)} at ${lineLabel(past, callSite)}`;
+  }
+  return say`a later call into std`;
 }
 
 export function tellUseAfterReturn(past: Past, use: BadUse): Told {

@@ -6,7 +6,7 @@ import { say, type Prose } from '../../prose.ts';
 import type { Moment } from '../../report.ts';
 import { isBorrower, type StdKind } from '../../stdlib/known/kinds.ts';
 import { copiesDuring } from '../../trace/copies.ts';
-import { endStepOf, entriesPointingAt, holdingOf } from '../../trace/holdings.ts';
+import { endStepOf, holdingOf } from '../../trace/holdings.ts';
 import type { Past } from '../../trace/past.ts';
 import { sizeOf } from '../../types/layout.ts';
 import { blockLabel, placeLabel } from '../labels.ts';
@@ -67,7 +67,7 @@ const MAX_POINTERS = 64;
 
 /** Where a struct that held the block was copied into a variable, and both still held it when it ended. */
 export function shallowCopy(past: Past, block: Block, death: Death): Moment | null {
-  const entries = entriesPointingAt(past, [block], block.allocation?.born.mark ?? 1, death.at.mark, MAX_POINTERS);
+  const entries = past.journal.pointingAt([block], block.allocation?.born.mark ?? 1, death.at.mark, MAX_POINTERS);
   const holders = new Set<number>();
   for (const entry of entries.get(block)?.reverse() ?? []) {
     const holding = holdingOf(past, entry);

@@ -19,7 +19,7 @@ import { tellUseAfterFree } from './freed.ts';
 import { tellLeak } from './leak.ts';
 import { openingStep } from './opening.ts';
 import { tellStackOverflow } from './stack-overflow.ts';
-import type { Told } from './story.ts';
+import { moment, type Told } from './story.ts';
 import { tellUseOfUndefined } from './undefined.ts';
 import { tellUnflushedWriter } from './unflushed.ts';
 
@@ -64,6 +64,16 @@ function tell(past: Past, logged: Logged): Told {
   return (kind === 'write-to-const' ? tellWriteToConst : tellOutOfBounds)(past, use);
 }
 
+/** From the incident alone. */
+function tellBarely(past: Past, { incident }: Logged): Told {
+  const { born, death } = ('block' in incident && incident.block?.allocation) || {};
+  const story = [
+    born ? moment(past, 'created', born, say`it is allocated`) : null,
+    death ? moment(past, 'ended', death.at, say`its life ends`) : null,
+  ];
+  return { message: say`${incident.kind.replaceAll('-', ' ')}`, story };
+}
+
 function placeOfTold(past: Past, at: Instant, { location }: Told, story: Moment[]): Pick<Finding, 'line' | 'at'> {
   // The moment at that place knows which calls were running then.
   const same = location && story.findLast((each) => each.at && isSamePlace(each.at, location));
@@ -87,7 +97,7 @@ export function findingsOf(past: Past, onInternalError: (error: unknown) => void
       return word(past, logged, tell(past, logged));
     } catch (error) {
       onInternalError(error);
-      return word(past, logged, { message: say`${logged.incident.kind.replaceAll('-', ' ')}`, story: [] });
+      return word(past, logged, tellBarely(past, logged));
     }
   });
   return findings.sort((a, b) => Number(b.severity === 'fault') - Number(a.severity === 'fault'));

@@ -7,7 +7,7 @@ import type { Moment } from '../../report.ts';
 import { Picture } from '../../snapshot/picture.ts';
 import { ownsMemory } from '../../stdlib/known/kinds.ts';
 import { hasGrownAsCopy } from '../../trace/copies.ts';
-import { endStepOf, entriesPointingAt, holdingOf, type Holding } from '../../trace/holdings.ts';
+import { endStepOf, holdingOf, type Holding } from '../../trace/holdings.ts';
 import type { Past } from '../../trace/past.ts';
 import { roleInMap, valuesAround } from '../../trace/paths.ts';
 import { hasFailed } from '../../trace/returns.ts';
@@ -34,7 +34,7 @@ interface LastWay {
 function lastWayTo(past: Past, block: Block, seen: Set<Block>): LastWay | null {
   seen.add(block);
   const from = block.allocation?.born.mark ?? 1;
-  const entries = entriesPointingAt(past, [block], from, past.journal.commit(), MAX_POINTERS).get(block) ?? [];
+  const entries = past.journal.pointingAt([block], from, past.journal.commit(), MAX_POINTERS).get(block) ?? [];
   let last: Omit<LastWay, 'isOnlyPointer'> | null = null;
   let isOnlyPointer = true;
   for (const entry of entries) {

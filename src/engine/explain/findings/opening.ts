@@ -1,5 +1,6 @@
 import type { Logged } from '../../machine/incident-log.ts';
 import { isFault } from '../../memory/incident.ts';
+import { ifRecorded } from '../../memory/unrecorded.ts';
 import type { Past } from '../../trace/past.ts';
 import { stepOfLostHandle } from './lost-handle.ts';
 
@@ -7,7 +8,10 @@ import { stepOfLostHandle } from './lost-handle.ts';
  * The step that shows a finding. A run that goes on has no step inside a statement, so a bad use is shown just before
  * its statement runs, if its memory had already ended by then or its frame is gone afterwards.
  */
-export function openingStep(past: Past, { incident, at }: Logged): number {
+export const openingStep = (past: Past, logged: Logged): number =>
+  ifRecorded(() => findOpeningStep(past, logged), past.shown(logged.at.step));
+
+function findOpeningStep(past: Past, { incident, at }: Logged): number {
   const after = past.shown(at.step);
   if (incident.kind === 'data-race')
     return past.timeline.positionAt(at.step).activation?.thread === incident.later.thread ? at.step : after;

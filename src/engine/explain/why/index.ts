@@ -20,6 +20,8 @@ import { sourceOf, type Read } from './sources.ts';
 import { lastEntry, partsAround, statementStep, textOf, type Value } from './writes.ts';
 import { lineLabel } from '../lines.ts';
 
+export { stepOfPrinted } from './printed.ts';
+
 const MAX_QUOTED_LENGTH = 40;
 
 function whyValue(

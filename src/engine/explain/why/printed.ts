@@ -163,3 +163,9 @@ export function shownBy(past: Past, { step, text, index }: Printing): Shown | nu
   }
   return null;
 }
+
+/** The step that wrote a character out. */
+export function stepOfPrinted({ timeline: { outputs } }: Past, position: number): number | null {
+  const found = byteAt(outputs, position);
+  return found && outputs[found[0]].step;
+}

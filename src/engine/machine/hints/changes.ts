@@ -1,5 +1,6 @@
 import type { Journal } from '../../memory/journal.ts';
 import { Space, WORD } from '../../memory/space.ts';
+import { ifRecorded } from '../../memory/unrecorded.ts';
 
 /** Only so much of a range is compared, which errs toward a miss. */
 const MAX_COMPARED_BYTES = 4096;
@@ -28,9 +29,13 @@ export function firstChange(journal: Journal, stretch: Stretch, since: number, u
   const end = Math.min(stretch.end, start + MAX_COMPARED_BYTES);
   for (let word = start >> 3; word * WORD < end; word++) {
     if (space.heads[word] < since) continue;
-    journal.restore(space, word, since, earlier, 0);
-    if (until === undefined) later.copy(0, space, word * WORD, WORD);
-    else journal.restore(space, word, until, later, 0);
+    const recall = (): boolean => {
+      journal.restore(space, word, since, earlier, 0);
+      if (until === undefined) later.copy(0, space, word * WORD, WORD);
+      else journal.restore(space, word, until, later, 0);
+      return true;
+    };
+    if (!ifRecorded(recall, false)) return -1;
     for (let index = Math.max(word * WORD, start); index < Math.min((word + 1) * WORD, end); index++) {
       const at = index & 7;
       const differing = (earlier.bytes[at] ^ later.bytes[at]) | ~later.bytes[WORD + at];

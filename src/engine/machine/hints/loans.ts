@@ -7,6 +7,7 @@ import { Bytes, Pointer, Slice, Tagged, type Datum } from '../../memory/datum.ts
 import type { Instant } from '../../memory/history.ts';
 import { countUpTo } from '../../memory/search.ts';
 import { WORD } from '../../memory/space.ts';
+import { ifRecorded } from '../../memory/unrecorded.ts';
 import type { Machine } from '../machine.ts';
 import { firstChange, type Stretch } from './changes.ts';
 import type { LenderCall } from './surprises.ts';
@@ -52,7 +53,7 @@ class Loan implements Watch {
   }
 
   notice(_via: Block, offset: number, size: number, isWrite: boolean): void {
-    if (this.recalled !== 0) this.loans.check(this, offset, size, isWrite);
+    if (this.recalled !== 0) ifRecorded(() => this.loans.check(this, offset, size, isWrite), undefined);
   }
 }
 

@@ -102,7 +102,7 @@ export function lowerReturn(builder: Builder, instruction: Return): void {
   if (builder.inlining) return lowerInlinedReturn(builder, builder.inlining, instruction, instruction.value);
   const value = builder.use(instruction.value);
   const { size } = codecOf(instruction.value.type);
-  const isRecorded = builder.isUsers && size > 0;
+  const isRecorded = builder.isUsers && !builder.usage.isChecking && size > 0;
   builder.emit((r, frame, machine) => {
     const { caller, destination } = frame;
     if (caller === null) return;

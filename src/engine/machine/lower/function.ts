@@ -26,11 +26,15 @@ const takeStep: Op = (_registers, frame, machine) => machine.step(frame);
 const takeStepAway: Op = (_registers, frame, machine) => machine.stepAway(frame);
 export const isStep = (op: Op): boolean => op === takeStep || op === takeStepAway;
 const lowered = new WeakMap<FunctionBody, Code>();
+const loweredForChecking = new WeakMap<FunctionBody, Code>();
 
-export function codeOf(program: Program, fn: FunctionValue): Code {
+/** The frame is the same with `isChecking`, and so is every address. */
+export function codeOf(program: Program, fn: FunctionValue, isChecking = false): Code {
   const body = program.bodyOf(fn);
-  let code = lowered.get(body);
-  if (!code) lowered.set(body, (code = lowerFunction(fn, fn.isTest ? `test "${fn.name}"` : fn.name, body, () => null)));
+  const known = isChecking && codeOf(program, fn).sites !== null ? loweredForChecking : lowered;
+  let code = known.get(body);
+  const name = fn.isTest ? `test "${fn.name}"` : fn.name;
+  if (!code) known.set(body, (code = lowerFunction(fn, name, body, () => null, known !== lowered)));
   return code;
 }
 
@@ -43,10 +47,18 @@ function lowerFunction(
   name: string,
   body: FunctionBody,
   bodyToInline: Builder['bodyToInline'],
+  isChecking = false,
 ): Code {
-  const builder = new Builder(fn, name, new Usage(body.instructions), body.params.length, lowerBody, bodyToInline);
+  const builder = new Builder(
+    fn,
+    name,
+    new Usage(body.instructions, isChecking),
+    body.params.length,
+    lowerBody,
+    bodyToInline,
+  );
   if (builder.isUsers || isLibc(fn.stdFile)) lowerNoAlias(builder, body);
-  if (builder.isUsers) builder.probes = probesOf(body.instructions, builder.usage);
+  if (builder.isUsers && !isChecking) builder.probes = probesOf(body.instructions, builder.usage);
   lowerBody(builder, body.instructions);
   builder.shortenJumps();
   return {

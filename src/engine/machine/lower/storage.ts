@@ -58,14 +58,14 @@ export function lowerStorage(builder: Builder, storage: Storage): void {
   const { size } = codecOf(type);
   const value = builder.use(storage.value);
   builder.stackCost += declare?.role === 'parameter' && size <= 2 * WORD ? 2 * size : size;
-  if (usage.livesInRegister(storage)) {
-    if (storage.op === 'spill') builder.define(storage, value);
-    else builder.move(builder.define(storage), value);
-    return;
-  }
+  const isInRegister = usage.livesInRegister(storage);
+  if (isInRegister && storage.op === 'spill') builder.define(storage, value);
+  else if (isInRegister) builder.move(builder.define(storage), value);
+  if (isInRegister && !declare) return;
   const offset = builder.reserve(size, pointerIn(storage.type)?.align ?? alignOf(type));
   const initial = storage.value;
   const slot = addSlot(builder, { type, offset, isReadOnly: storage.op === 'spill', cell: null, initial }, declare);
+  if (isInRegister) return;
   builder.slotOf.set(storage, slot);
   if (escapes) makeBlock(builder, slot, builder.define(storage));
   initialise(builder, slot, value, builder.isUsers && (escapes || declare !== undefined));

@@ -17,7 +17,7 @@ import { codecOf } from '../../memory/codec.ts';
 import { sizeOf } from '../../types/layout.ts';
 import { pointerIn } from '../../types/classify.ts';
 import type { PointerType, Type } from '../../types/type.ts';
-import { functionIn, type FunctionValue } from '../../types/value.ts';
+import { functionIn, UNDEFINED, type FunctionValue } from '../../types/value.ts';
 
 export type Storage = Variable | Spill;
 
@@ -92,7 +92,10 @@ export class Usage {
   private readonly breaks = new Map<Block, Operand[]>();
   private readonly kept: { value: Operand; home: Operand | null }[] = [];
 
-  constructor(body: Body) {
+  constructor(
+    body: Body,
+    /** Nothing will be drawn. */ readonly isChecking = false,
+  ) {
     this.visitAll(body);
   }
 
@@ -127,8 +130,11 @@ export class Usage {
 
   /** Whether nobody draws it, and it is only ever read and written as a whole. */
   livesInRegister(storage: Storage): boolean {
-    if (this.declarations.has(storage) || this.needed.has(storage) || !this.accessed.get(storage)) return false;
-    return storage.op === 'spill' || codecOf(heldType(storage)).form !== 'bytes';
+    if (this.needed.has(storage) || !this.accessed.get(storage)) return false;
+    const isScalar = codecOf(heldType(storage)).form !== 'bytes';
+    if (!this.declarations.has(storage)) return isScalar || storage.op === 'spill';
+    // Undefined bytes need the origin that a declaration gives them, or they would pass for padding.
+    return this.isChecking && isScalar && !(storage.value.op === 'constant' && storage.value.value === UNDEFINED);
   }
 
   private visitAll(body: Body): void {

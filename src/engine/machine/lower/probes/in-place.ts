@@ -2,6 +2,7 @@
 import type { Call, Instruction, Load, Operand, Store } from '../../../ir/instructions.ts';
 import { Pointer, type Datum } from '../../../memory/datum.ts';
 import type { Space } from '../../../memory/space.ts';
+import { ifRecorded } from '../../../memory/unrecorded.ts';
 import type { Node } from '../../../syntax/index.ts';
 import { bitSizeOf, sizeOf } from '../../../types/layout.ts';
 import type { Type } from '../../../types/type.ts';
@@ -92,7 +93,7 @@ function checkLoad(builder: Builder, { statement, register }: Assignment, load: 
     const target = read && locateWritten(r, frame);
     if (!target || read.space !== target.space || read.start >= target.end || target.start >= read.end) return;
     const { holder, space } = read;
-    const since = timeline.markAt(r[register!] as number);
+    const since = ifRecorded(() => timeline.markAt(r[register!] as number), Infinity);
     const [start, end] = bits
       ? [read.start, read.end]
       : [Math.max(read.start, target.start), Math.min(read.end, target.end)];
@@ -109,7 +110,7 @@ function watchCall(builder: Builder, { statement, register }: Assignment, call: 
   builder.emit((r, frame, machine) => {
     const { journal, timeline, surprises } = machine;
     const [target, base] = [locate(r, frame), r[pointer]];
-    const since = timeline.markAt(r[register!] as number);
+    const since = ifRecorded(() => timeline.markAt(r[register!] as number), Infinity);
     if (!target || !(base instanceof Pointer) || firstChange(journal, target, since) < 0) return;
     const { holder, space } = target;
     const at = machine.now();
