@@ -1,6 +1,7 @@
 /** A picture as plain data. */
 import { locationOf } from '../ir/source.ts';
 import type { Block } from '../memory/block.ts';
+import { callsLibc } from '../memory/history.ts';
 import { plainText, type Prose } from '../prose.ts';
 import { comptimeOf, ownerView, variableViews } from '../snapshot/comptime.ts';
 import { filesIn } from '../snapshot/files.ts';
@@ -72,7 +73,7 @@ function blockView(past: Past, picture: Picture, drawn: Drawn, explanation: Pros
   if (ended) view.ended = ended;
   if (createdAt) view.createdAt = createdAt;
   if (endedAt) view.endedAt = endedAt;
-  if (allocation) view.allocator = allocation.owner?.name ?? 'allocator';
+  if (allocation) view.allocator = allocation.owner?.name ?? (callsLibc(allocation.born.site) ? 'malloc' : 'allocator');
   if (allocation?.element && isNodeType(allocation.element)) view.isNode = true;
   const successor = state === 'freed' ? allocation?.death?.successor : null;
   if (successor && picture.drawn.has(successor.id)) view.movedTo = successor.id;

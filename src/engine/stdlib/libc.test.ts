@@ -30,6 +30,8 @@ test('a block is drawn as what it was cast to, also after it moves', async () =>
   );
   const heap = run.snapshot(4).blocks.filter(({ number, state }) => number && state === 'live');
   expect(heap.map(({ value }) => value.type)).toEqual(['f32', '[3]u16']);
+  expect(heap[0].allocator).toBe('malloc');
+  expect(run.comptime.steps).toBe(0);
 });
 
 test('standard input is read by lines and by characters', async () => {

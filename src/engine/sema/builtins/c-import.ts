@@ -12,7 +12,9 @@ let included = new Set<string>();
 export const cImportBuiltins: Builtins = {
   cImport(cx, [block]) {
     const paths = (included = new Set());
-    cx.atComptime("operand to '@cImport' is evaluated at comptime", () => evaluate(cx, block));
+    cx.log.withoutSteps(() =>
+      cx.atComptime("operand to '@cImport' is evaluated at comptime", () => evaluate(cx, block)),
+    );
     const layers = [...paths, C_COMMON].map((path): ZigFile => ({
       ...cx.session.library.hostOverlay(path)!,
       origin: 'std',

@@ -48,6 +48,7 @@ export class ComptimeLog implements ComptimeRecord {
   private readonly typesByBody = new Map<string, Set<ContainerType>>();
   private lastCall: { at: At; call: ComptimeCall } | null = null;
   private hasVariables = false;
+  private isMuted = false;
 
   steps(): ReturnType<ComptimeRecord['steps']> {
     return this.trails.flatten();
@@ -134,8 +135,18 @@ export class ComptimeLog implements ComptimeRecord {
   }
 
   /** A statement or a condition is about to be evaluated at compile time. */
+  /** For statements that only configure the compiler, and so have nothing to show. */
+  withoutSteps(work: () => void): void {
+    this.isMuted = true;
+    try {
+      work();
+    } finally {
+      this.isMuted = false;
+    }
+  }
+
   noteStep(cx: Context, at: At): void {
-    if (isStepped(cx.file) && !cx.isTypeOnly) this.trails.addStep(cx, lineOf(cx, at));
+    if (isStepped(cx.file) && !cx.isTypeOnly && !this.isMuted) this.trails.addStep(cx, lineOf(cx, at));
   }
 
   /** The `comptime var`s in scope of run-time code, as they are now. */
