@@ -66,7 +66,11 @@ export type FaultKind =
   | 'use-of-undefined'
   | 'use-after-close'
   | 'use-after-join'
-  | 'stack-overflow';
+  | 'stack-overflow'
+  | 'misaligned-access'
+  | 'invalid-value'
+  | 'wrong-function-type'
+  | 'unchecked-illegal-behavior';
 
 export type WarningKind =
   | 'use-after-scope'
@@ -78,6 +82,11 @@ export type WarningKind =
   | 'data-race'
   | 'unjoined-thread'
   | 'unawaited-task'
+  | 'stale-payload'
+  | 'wrong-pointer-type'
+  | 'field-overrun'
+  | 'unterminated-slice'
+  | 'parameter-alias'
   | 'noalias-violation';
 
 export type FindingKind = FaultKind | WarningKind;

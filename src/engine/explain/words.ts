@@ -22,7 +22,7 @@ export function byteCount(size: number): string {
 /** By the spelling, so `u8` takes `a`. */
 export function oneOf(type: Type): Prose {
   const name = friendlyName(type);
-  return say`${/^([aeioAEIO]|[FHLMNRSX]$)/.test(name) ? 'an' : 'a'} <${name}>`;
+  return say`${/^([aeioAEIO]|f\d|[FHLMNRSX]$)/.test(name) ? 'an' : 'a'} <${name}>`;
 }
 
 /** A test's frame is named by its description, and takes no parentheses. */

@@ -6,12 +6,17 @@ import type { Node } from '../syntax/index.ts';
 import type { StructType, Type } from '../types/type.ts';
 import type { Cell, Spelling, Value } from '../types/value.ts';
 import type { BinaryOperator, Comparison, NumericConversion, OverflowOperator, UnaryOperator } from './operators.ts';
+import type { Premise } from './premises.ts';
 import type { Source } from './source.ts';
 
 export interface Constant {
   readonly op: 'constant';
   readonly type: Type;
   readonly value: Value;
+  /** For a pointer: what was assumed of the constant that it is made from. It takes effect at each use. */
+  readonly assumed?: Assume;
+  /** For a pointer into a payload: the pointer to what has the payload. */
+  readonly whole?: Operand;
 }
 
 export type Operand = Constant | Instruction;
@@ -115,6 +120,16 @@ export interface OffsetPointer extends Base<'offsetPointer'> {
   readonly offset: number;
   /** Set for `@fieldParentPtr`. */
   parent?: { readonly type: StructType; readonly field: string };
+  /** Set for a pointer to a payload: the pointer to what has the payload. */
+  readonly whole?: Operand;
+}
+
+/** `pointer`, a pointer or a slice, again. Accesses through it are checked against the premise. */
+export interface Assume extends Base<'assume'> {
+  readonly pointer: Operand;
+  readonly premise: Premise;
+  /** For a payload, the pointer to what has it; for elements, their count. */
+  readonly detail: Operand | null;
 }
 
 /** `pointer + index * stride` bytes, with the same provenance, wrapping at 64 bits. `stride` may be negative. */
@@ -176,7 +191,7 @@ export interface Project extends Base<'project'> {
   readonly operand: Operand;
 }
 
-/** Without `isChecked` (under `@setRuntimeSafety(false)`, or when it can't fail) an overflow wraps. */
+/** Without `isChecked` (under std's `@setRuntimeSafety(false)`, or when it can't fail) an overflow wraps. */
 export interface Binary extends Base<'binary'> {
   readonly operator: BinaryOperator;
   readonly left: Operand;
@@ -218,6 +233,8 @@ export interface CheckBounds extends Base<'checkBounds'> {
   readonly index: Operand;
   readonly length: Operand;
   readonly isInclusive: boolean;
+  /** With safety off: the element's pointer. One outside its block is left for the access to report. */
+  readonly element?: Operand;
 }
 
 /** An operand stands for its number, the name of its tag or error, or the text of its `[]const u8`. */
@@ -251,6 +268,8 @@ export interface Check extends Base<'check'> {
 }
 
 export interface Panic extends Base<'panic'> {
+  /** `@panic` or `@trap`, and no safety check. */
+  readonly isWritten?: true;
   readonly message: Message;
   readonly topic?: CheckTopic;
 }
@@ -266,6 +285,8 @@ export interface Call extends Base<'call'> {
   readonly args: readonly Operand[];
   /** In stepped code: the expression of each of `args`, and of a method's receiver. */
   readonly written: { readonly args: readonly (Node | null)[]; readonly receiver: Node | null } | null;
+  /** The release may pass an aggregate as a pointer to where it was read from. */
+  readonly mayAlias?: boolean;
 }
 
 /** Its source is the user's `return`, `try` or closing brace. */
@@ -343,6 +364,7 @@ export type Instruction =
   | Copy
   | Fill
   | OffsetPointer
+  | Assume
   | ElementPointer
   | MakeSlice
   | Extract

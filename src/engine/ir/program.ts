@@ -5,6 +5,7 @@ import type { Type } from '../types/type.ts';
 import type { Cell, FunctionValue } from '../types/value.ts';
 import type { ComptimeRecord } from './comptime.ts';
 import type { Body } from './instructions.ts';
+import type { Pun } from './premises.ts';
 
 export interface FunctionBody {
   /** The run-time parameters. */
@@ -33,6 +34,10 @@ export interface Program {
   readonly comptime: ComptimeRecord;
   /** The snippet has neither a `main` nor tests. Its `main` does nothing, so that there is one step to draw. */
   readonly isOnlyData: boolean;
+  /** Those of the user's code. */
+  readonly puns: readonly Pun[];
+  /** The types whose pointers any code but an allocator's casts or erases, so that their bytes may end up anywhere. */
+  readonly erased: ReadonlySet<Type>;
   /** Remarks on how the snippet was compiled. */
   readonly notes: readonly Diagnostic[];
   /** The user's own panic handler, if any: `fn ([]const u8) noreturn`. */

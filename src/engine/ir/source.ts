@@ -26,7 +26,7 @@ export interface Source extends SourceLocation, Circumstances {
   readonly inlined: FunctionValue | null;
   /** In an `inline` function of the user's: its call. */
   readonly expandedAt?: Source | null;
-  /** False under `@setRuntimeSafety(false)`. */
+  /** False under the user's `@setRuntimeSafety(false)`, where a check that fails is a fault and no panic. */
   readonly isChecked: boolean;
   /** The `comptime var`s in scope, as the compiler had them here. */
   readonly comptimeVariables?: readonly NamedValue[];

@@ -14,6 +14,7 @@ import { Space } from '../memory/space.ts';
 import { USIZE } from '../types/construct.ts';
 import type { Type } from '../types/type.ts';
 import type { Machine } from './machine.ts';
+import { premises } from './premises/load.ts';
 
 /** Reports a scalar with undefined bits. A run that keeps going gets what a Debug build would have there. */
 export function defined(machine: Machine, value: Datum, type: Type, use: UndefinedUse): Datum {
@@ -27,16 +28,17 @@ export function definedInteger(machine: Machine, value: Datum, use: UndefinedUse
 }
 
 /** A copy of a `[]const u8`, or of its first `limit` bytes. */
-export function definedBytes(machine: Machine, slice: Datum, limit = Infinity): Uint8Array {
+export function definedBytes(machine: Machine, slice: Datum, limit = Infinity, allowsPadding = false): Uint8Array {
   const length = Math.min(Number(definedInteger(machine, lengthOfSlice(slice), 'output')), limit);
   if (length === 0) return new Uint8Array(0);
   const { block, offset } = machine.memory.locate(pointerOfSlice(slice), length, false);
   const { space } = block;
   const index = block.index + offset;
-  const hole = space.firstUndefined(index, length);
+  let hole = space.firstUndefined(index, length);
   if (hole < 0) return space.bytes.slice(index, index + length);
+  if (allowsPadding) hole = premises().firstUnset(machine.program, block, offset, length);
   const value = undefinedFrom(space.originAt(index + hole), space.address + index + hole);
-  machine.raise({ kind: 'use-of-undefined', use: 'output', value });
+  if (hole >= 0) machine.raise({ kind: 'use-of-undefined', use: 'output', value });
   const copy = new Space(0, length);
   copy.copy(0, space, index, length);
   copy.define(0, length);

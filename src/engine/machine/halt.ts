@@ -1,18 +1,6 @@
 /** How ops leave the machine's loop. */
-import type { CheckKind } from '../ir/instructions.ts';
-import type { BinaryOperator } from '../ir/operators.ts';
+import type { FailedCheck } from '../memory/type-incidents.ts';
 import type { Outcome } from '../report.ts';
-import type { Type } from '../types/type.ts';
-
-/** A safety check that failed, with the integers that it compared. */
-export interface FailedCheck {
-  readonly kind: CheckKind;
-  readonly values: readonly bigint[];
-  readonly type?: Type;
-  readonly operator?: BinaryOperator;
-  /** The name of the error that was taken to be impossible. */
-  readonly error?: string;
-}
 
 export interface Ending {
   readonly outcome: Outcome | 'skipped';

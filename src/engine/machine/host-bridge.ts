@@ -60,8 +60,8 @@ export class HostBridge implements HostCall {
     return Number(definedInteger(this.machine, lengthOfSlice(this.args[index]), 'output'));
   }
 
-  bytes(index: number, limit?: number): Uint8Array {
-    const bytes = definedBytes(this.machine, this.args[index], limit);
+  bytes(index: number, limit?: number, allowsPadding?: boolean): Uint8Array {
+    const bytes = definedBytes(this.machine, this.args[index], limit, allowsPadding);
     const pointer = pointerOfSlice(this.args[index]);
     this.lastPlace = pointer instanceof Pointer && pointer.block.id !== 0 ? pointer : null;
     if (pointer instanceof Pointer && bytes.length > 0)

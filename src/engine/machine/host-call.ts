@@ -24,7 +24,7 @@ export interface HostCall extends HostContext {
   /** The length of a slice. */
   length(index: number): number;
   /** A copy of a `[]const u8`, or of its first `limit` bytes. */
-  bytes(index: number, limit?: number): Uint8Array;
+  bytes(index: number, limit?: number, allowsPadding?: boolean): Uint8Array;
   /** A `[]const u8`, decoded as UTF-8. */
   text(index: number): string;
   /** Writes where a pointer or slice points. For a slice, `bytes` must fit its length. */

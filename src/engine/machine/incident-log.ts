@@ -19,7 +19,8 @@ const lineKey = (site: FileLine | undefined): string => `${site?.file}:${site?.l
 function keyOf(incident: Incident, at: Instant): string {
   if (incident.kind === 'unclosed-file') return `${incident.kind} ${lineKey(incident.file.opened?.site)}`;
   if ('file' in incident) return `${incident.kind} ${lineKey(at.site)} ${lineKey(incident.file.opened?.site)}`;
-  if (incident.kind === 'unflushed-writer') return `${incident.kind} ${lineKey(incident.made.site)}`;
+  if (incident.kind === 'unflushed-writer' || incident.kind === 'unterminated-slice')
+    return `${incident.kind} ${lineKey(incident.made.site)}`;
   if ('thread' in incident) return `${incident.kind} ${lineKey(at.site)} ${lineKey(incident.thread.started.site)}`;
   const block = 'block' in incident ? incident.block : null;
   const created = lineKey(block?.allocation?.born.site ?? block?.slot?.source);

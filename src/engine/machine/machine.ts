@@ -8,6 +8,7 @@ import { isFault, MemoryLimit, type Incident, type Witness } from '../memory/inc
 import { Memory } from '../memory/memory.ts';
 import { firstPiece, pieceBelow, STACK_LIMIT } from '../memory/stack.ts';
 import type { Journal, OnPointer } from '../memory/journal.ts';
+import type { FailedCheck } from '../memory/type-incidents.ts';
 import type { Prose } from '../prose.ts';
 import type { SourceLocation } from '../syntax/index.ts';
 import { stringCell, VOID_TYPE } from '../types/construct.ts';
@@ -192,6 +193,18 @@ export class Machine implements Witness {
     const maxWork = MAX_WORK_PER_STEP * Math.max(1, this.maxSteps / DEFAULT_MAX_STEPS);
     if (this.idleWork > maxWork) this.exhaust(`one step has run for more than ${formatCount(maxWork)} operations`);
     if (wasIdle && this.scheduler) this.scheduler.isOverdue = true;
+  }
+
+  /** Whether the op that is running is under the user's `@setRuntimeSafety(false)`. */
+  get isUnchecked(): boolean {
+    const { site } = this.frame;
+    return site?.isChecked === false && !site.inlined;
+  }
+
+  /** Returns only with safety off, in a run that keeps going. */
+  failCheck(message: string, check?: FailedCheck): void {
+    if (!this.isUnchecked) throw new SafetyPanic(message, check);
+    this.raise({ kind: 'unchecked-illegal-behavior', message, check });
   }
 
   private handlePanic({ message, check }: SafetyPanic): Ending | null {

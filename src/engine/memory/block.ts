@@ -87,6 +87,9 @@ export class Block {
   /** Its aliases that have its limits, so that an access through them is as fast. */
   twins: Block[] | null = null;
 
+  /** For a local in a loop: the alias of this round's pointers, which has its limits too. */
+  round: Block | null = null;
+
   /** What the bytes that were last copied into it were written as. */
   spelling: Spelling | null = null;
 
@@ -150,6 +153,20 @@ export class Block {
     this.updateLimits();
   }
 
+  /** Gives the provenance for a new round of a loop. That of the last keeps when it began and ended. */
+  beginRound(step: number, clock: { now(): Instant }): Block {
+    const last = this.round;
+    if (last) {
+      last.readLimit = last.writeLimit = -1;
+      last.bornStep = this.bornStep;
+      last.scopeEnd = this.state === 'live' ? clock.now() : this.scopeEnd;
+    }
+    this.bornStep = step;
+    this.round = this.alias();
+    this.setState('live');
+    return this.round;
+  }
+
   addTwin(alias: Block): void {
     (this.twins ??= []).push(alias);
     this.updateLimits();
@@ -165,6 +182,10 @@ export class Block {
     const limit = this.state === 'live' ? this.size : -1;
     this.readLimit = watches !== null && watches.some((watch) => watch.seesReads) ? -1 : limit;
     this.writeLimit = this.isReadOnly || watches !== null ? -1 : limit;
+    if (this.round !== null) {
+      this.round.readLimit = this.readLimit;
+      this.round.writeLimit = this.writeLimit;
+    }
     if (this.twins === null) return;
     for (const twin of this.twins) {
       twin.readLimit = this.readLimit;

@@ -42,7 +42,9 @@ function makeCodec(type: Type): Codec {
       return zeroMeansNull(type.child) ? codecOf(type.child) : taggedCodec(type, U8, type.child);
     case 'error_union':
       return taggedCodec(type, U16, type.payload);
+    // The whole byte is kept, so that a branch can tell when it is neither value.
     case 'bool':
+      return shortCodec(patternCodec(type), false, 8);
     case 'error_set':
       return integerCodec(type);
     default:

@@ -1,6 +1,7 @@
 /** Run-time values, as the machine holds them between instructions. All are immutable. */
 import type { WideFloat } from '../types/float.ts';
 import type { Block } from './block.ts';
+import type { Codec } from './codec.ts';
 import type { Origin } from './history.ts';
 import type { Space } from './space.ts';
 
@@ -41,6 +42,10 @@ export class Bytes {
     readonly space: Space,
     readonly index: number,
   ) {}
+
+  part({ read }: Codec, offset: number): Datum {
+    return read(this.space, this.index + offset);
+  }
 }
 
 /** A scalar with undefined bits; if `unknown` is -1, an undefined value of any type. */

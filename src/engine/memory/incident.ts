@@ -6,6 +6,7 @@ import type { FrameShape, Instant } from './history.ts';
 import type { OpenFile } from './open-file.ts';
 import type { DataRace } from './race.ts';
 import type { ThreadRecord } from './thread.ts';
+import type { TypeIncident } from './type-incidents.ts';
 
 export interface BadAccess {
   readonly kind: 'use-after-return' | 'use-after-scope' | 'use-after-free' | 'out-of-bounds' | 'write-to-const';
@@ -17,6 +18,8 @@ export interface BadAccess {
   /** For a local, as they were then: a loop declares it again. */
   readonly bornStep: number;
   readonly scopeEnd: Instant | null;
+  /** A later round of a loop has declared it again. */
+  readonly isReused: boolean;
   /** For a dead frame: its bytes are no longer what it left. */
   readonly isOverwritten: boolean;
 }
@@ -125,6 +128,7 @@ export type Incident =
   | ThreadIncident
   | BadAccess
   | BadFree
+  | TypeIncident
   | UseOfUndefined
   | StackOverflow
   | CopiedSelfPointer
@@ -146,6 +150,10 @@ const FAULTS: Record<FaultKind, true> = {
   'use-after-close': true,
   'stack-overflow': true,
   'use-after-join': true,
+  'misaligned-access': true,
+  'invalid-value': true,
+  'wrong-function-type': true,
+  'unchecked-illegal-behavior': true,
 };
 
 export const isFault = (kind: FindingKind): boolean => kind in FAULTS;

@@ -60,13 +60,17 @@ export class Memory {
     const address = Number(addressOf(pointer));
     const block = blameFrame(allowMetadata(this.provenanceOf(pointer, size), address, size));
     const kind = block ? problemOf(block, address, size, isWrite) : 'out-of-bounds';
-    if (kind) this.reportAccess(kind, block, address, size, isWrite ? 'write' : 'read');
+    const access = isWrite ? 'write' : 'read';
+    if (kind) this.reportAccess(kind, block, address, size, access);
     if (!block) return standIn(size);
     const offset = (address - block.address) | 0;
     if (kind && kind !== 'use-after-scope') return this.stray(block, offset, size, isWrite);
     const via = pointer instanceof Pointer ? pointer.block : null;
     if (via && via !== block.guess) block.watches?.forEach((watch) => watch.notice(via, offset, size, isWrite));
-    if (via !== block) via?.watches?.forEach((watch) => watch.notice(via, offset, size, isWrite));
+    for (let alias = via?.real === block ? via : null; alias?.aliasOf; alias = alias.aliasOf) {
+      if (alias.scopeEnd && !kind) this.reportAccess('use-after-scope', block, address, size, access, alias);
+      alias.watches?.forEach((watch) => watch.notice(alias, offset, size, isWrite));
+    }
     return new Pointer(block, offset);
   }
 
@@ -91,11 +95,13 @@ export class Memory {
     address: number,
     size: number,
     access: BadAccess['access'],
+    round = block,
   ): void {
     const isOverwritten =
       kind === 'use-after-return' && block !== null && ifRecorded(() => this.isOverwritten(block, address, size), true);
-    const { bornStep = 0, scopeEnd = null } = block ?? {};
-    this.witness.raise({ kind, block, address, size, access, bornStep, scopeEnd, isOverwritten });
+    const { bornStep = 0, scopeEnd = null } = round ?? {};
+    const isReused = round !== block;
+    this.witness.raise({ kind, block, address, size, access, bornStep, scopeEnd, isOverwritten, isReused });
   }
 
   integerFrom(pointer: Datum): Datum {

@@ -102,6 +102,15 @@ export class Context {
     return isStepped(this.file) && this.comptimeReason === null;
   }
 
+  /** Whether it is the user's own run-time code, which is checked more closely than a build would. */
+  get isWatched(): boolean {
+    return this.isTraced && this.isStrict;
+  }
+
+  get emitsChecks(): boolean {
+    return this.isSafe || this.isWatched;
+  }
+
   /** std compiles, so checks that only reject programs are skipped for it. */
   get isStrict(): boolean {
     return this.file.origin === 'user' || this.file.origin === 'zon';
@@ -150,7 +159,7 @@ export class Context {
       expression,
       inlined: null,
       expandedAt: this.inheritedSource,
-      isChecked: this.isSafe,
+      isChecked: this.isSafe || !this.isStrict,
       comptimeVariables,
     };
   }
@@ -244,13 +253,14 @@ export class Context {
 
   /** A safety check. */
   check(condition: Operand, ...message: Message): void {
-    if (this.isSafe && condition !== TRUE) this.emit({ op: 'check', type: VOID_TYPE, condition, message });
+    if (this.emitsChecks && condition !== TRUE) this.emit({ op: 'check', type: VOID_TYPE, condition, message });
   }
 
   /** A safety check whose panic can be explained. */
   checkFor(topic: CheckTopic, condition: Operand, ...message: Message): void {
     if (!this.isTraced) this.check(condition, ...message);
-    else if (this.isSafe && condition !== TRUE) this.emit({ op: 'check', type: VOID_TYPE, condition, message, topic });
+    else if (this.emitsChecks && condition !== TRUE)
+      this.emit({ op: 'check', type: VOID_TYPE, condition, message, topic });
   }
 
   panicFor(topic: CheckTopic, ...message: Message): Operand {
@@ -260,6 +270,12 @@ export class Context {
 
   panic(...message: Message): Operand {
     this.emit({ op: 'panic', type: NORETURN, message });
+    return NEVER;
+  }
+
+  /** `@panic` or `@trap`. */
+  writtenPanic(...message: Message): Operand {
+    this.emit({ op: 'panic', type: NORETURN, message, isWritten: true });
     return NEVER;
   }
 

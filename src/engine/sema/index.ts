@@ -106,6 +106,8 @@ export class Compiler {
       tests: [],
       compileLog: [],
       exports: new Map(),
+      puns: [],
+      erased: new Set(),
       progress: 0,
     };
     const session = this.sessionFor(request, snippet);
@@ -192,9 +194,9 @@ function buildProgram(session: Session, request: CompileRequest): Program {
   });
   const bodyOf: Program['bodyOf'] = (fn) => (fn as Func).analyse(null);
   const variables = [...snippet.variables, ...shownConstants(snippet)];
-  const { comptime, imports, remarks } = snippet;
+  const { comptime, imports, remarks, puns, erased } = snippet;
   const files = { rootFile: top.file, imports, notes: remarks };
-  const program = { ...files, main, tests, panicHandler, bodyOf, variables, comptime, isOnlyData: false };
+  const program = { ...files, main, tests, panicHandler, bodyOf, variables, comptime, puns, erased, isOnlyData: false };
   if (tests.length > 0 || stdFile || root.find('main', 'user')) return program;
   const { cells, notes } = staticDataOf(root);
   const idle: Entry = { name: 'main', location: cells.at(0)?.location ?? top, start: wrap(root, 'idleEntry', null) };

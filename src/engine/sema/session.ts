@@ -1,6 +1,7 @@
 /** What analyses share: std's files and types, which outlive a snippet, and the snippet being compiled. */
 import { limitBehind, NESTING_LIMIT } from '../capacity.ts';
 import { formatCount } from '../counts.ts';
+import type { Pun } from '../ir/premises.ts';
 import type { Modules } from '../modules.ts';
 import type { Diagnostic, Release } from '../report.ts';
 import type { Node } from '../syntax/ast.ts';
@@ -55,6 +56,8 @@ export interface Snippet {
   readonly constants: Map<Cell, boolean>;
   readonly comptime: ComptimeLog;
   readonly tests: { func: Func; location: SourceLocation }[];
+  readonly puns: Pun[];
+  readonly erased: Set<Type>;
   /** The user's statements analysed so far. */
   progress: number;
   readonly compileLog: { passage: Passage; text: string }[];

@@ -17,7 +17,7 @@ const MAX_LISTED_LANES = 64;
 function textOf(type: Type, value: Datum): string {
   switch (type.kind) {
     case 'bool':
-      return String(value === 1);
+      return value === 0 || value === 1 ? String(value === 1) : `invalid: ${(value as number) & 0xff}`;
     case 'float':
       return formatFloat(type.bits, value as Float);
     case 'enum': {

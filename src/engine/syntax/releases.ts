@@ -62,6 +62,8 @@ const FEATURES = {
   objectCopiedBeforeIndex: { until: '0.15' },
   /** `u = .{ .name = value }` sets the union's tag after its payload. */
   tagSetLast: { until: '0.14' },
+  /** An aggregate argument may be a pointer to where it was read from, even if the call changes that. */
+  aliasedArguments: { until: '0.14' },
   /** `x = T{…}` is written in place, as `x = .{…}` is. */
   typedInitializerInPlace: { until: '0.11' },
 

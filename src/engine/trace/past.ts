@@ -42,8 +42,8 @@ const WINDOW = 64;
 export class Past {
   readonly timeline: Timeline;
   readonly journal: Journal;
-  /** By the step that shows a panic or a deadlock: the values that its story is about. */
-  readonly stopSubjects = new Map<number, readonly { block: Block; offset: number }[]>();
+  /** By the step that shows a stop or a finding: the values that its story is about. */
+  readonly subjects = new Map<number, readonly { block: Block; offset: number }[]>();
   private readonly window = new Space(0, WINDOW);
 
   constructor(readonly machine: Machine) {

@@ -136,6 +136,8 @@ function fixAfterScope(past: Past, use: BadUse, name: Prose): Prose | null {
   const { slot } = use.block;
   if (use.culprit.map) return MAP_KEY_FIX;
   if (slot?.role === 'capture') return captureFix(past, use, slot);
+  if (slot?.role === 'temporary')
+    return say`Keep the value and not a pointer to it, or give each round memory of its own.`;
   if (slot?.role !== 'local') return null;
   if (isInLoop(use.block))
     return say`Every round of the loop uses the same slot for ${name}. Keep the value and not a pointer to it, or give each round memory of its own.`;
@@ -152,13 +154,23 @@ function isInLoop({ slot, activation }: Block): boolean {
 export function tellUseAfterScope(past: Past, use: BadUse): Told {
   const { block, at, culprit, scopeEnd } = use;
   const name = blockLabel(past, block);
+  const isTemporary = block.slot?.role === 'temporary';
+  const follows = followText(at, use.access);
   return {
-    message: say`${culprit.name} points at ${name}, whose block has ended`,
+    message: use.isReused
+      ? say`${culprit.name} points at ${isTemporary ? 'a temporary' : say`the ${name}`} of an earlier round of the loop`
+      : say`${culprit.name} points at ${name}, whose block has ended`,
     story: [
       createdMoment(past, block, use.bornStep),
       aimedMoment(past, at, culprit, block, scopeEnd && { ...scopeEnd, step: scopeEnd.step + 1 }),
-      scopeEnd && moment(past, 'ended', scopeEnd, say`${name} goes out of scope`),
-      moment(past, 'used', at, followText(at, use.access)),
+      scopeEnd &&
+        moment(
+          past,
+          'ended',
+          scopeEnd,
+          isTemporary ? say`a later round puts its own temporary in the same place` : say`${name} goes out of scope`,
+        ),
+      moment(past, 'used', at, use.isReused ? say`${follows}, to a slot that a later round has taken over` : follows),
     ],
     fix: fixAfterScope(past, use, name),
   };

@@ -7,10 +7,9 @@ import { findingPrograms } from '../../../testing/finding-programs.ts';
 import { recordSnippet } from '../../../testing/run-snippet.ts';
 
 const marked = (source) =>
-  source.split('\n').flatMap((text, index) => {
-    const kind = /\/\/ finding: (\S+)/.exec(text)?.[1];
-    return kind ? [`${index + 1} ${kind}`] : [];
-  });
+  source
+    .split('\n')
+    .flatMap((text, index) => [...text.matchAll(/ finding: ([\w-]+)/g)].map(([, kind]) => `${index + 1} ${kind}`));
 
 const found = (report) =>
   report.findings.toSorted((a, b) => a.line - b.line).map(({ line, kind }) => `${line} ${kind}`);

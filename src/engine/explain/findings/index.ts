@@ -2,6 +2,7 @@
 import type { Logged } from '../../machine/incident-log.ts';
 import type { Instant } from '../../memory/history.ts';
 import { isFault } from '../../memory/incident.ts';
+import { onDemand } from '../../on-demand.ts';
 import { isSamePlace } from '../../places.ts';
 import { say } from '../../prose.ts';
 import type { Finding, Moment } from '../../report.ts';
@@ -22,6 +23,8 @@ import { tellStackOverflow } from './stack-overflow.ts';
 import { moment, type Told } from './story.ts';
 import { tellUseOfUndefined } from './undefined.ts';
 import { tellUnflushedWriter } from './unflushed.ts';
+
+const typeStories = onDemand(() => import('./types/index.ts'));
 
 function tell(past: Past, logged: Logged): Told {
   const { incident, at } = logged;
@@ -53,6 +56,7 @@ function tell(past: Past, logged: Logged): Told {
     case 'unflushed-writer':
       return tellUnflushedWriter(past, incident, at);
   }
+  if (!('isOverwritten' in incident)) return typeStories().tellTypeIncident(past, logged, incident);
   const { kind, block, access } = incident;
   const culprit = culpritOf(past, logged, incident);
   if (!block || access === 'call') return tellWildAccess(past, incident, at, culprit);
@@ -86,6 +90,7 @@ function word(past: Past, logged: Logged, told: Told): Finding {
     .filter((each) => each !== null)
     .map((each) => (each.role === 'used' && each.step === shown ? { ...each, step: opening } : each));
   const { kind } = logged.incident;
+  if (told.subjects) past.subjects.set(opening, [...(past.subjects.get(opening) ?? []), ...told.subjects]);
   const words = wording(placeOfTold(past, logged.at, told, story), told, story);
   return { kind, severity: isFault(kind) ? 'fault' : 'warning', ...words, step: opening, count: logged.count };
 }

@@ -129,7 +129,7 @@ function fixFor(past: Past, block: Block, arena: Owner | null, last: LastWay | n
 /** Whether the run stopped at a later use of the allocator that had ended. */
 function usesDeadAllocator({ machine }: Past, leaked: Instant): boolean {
   return machine.incidents.entries.some(
-    ({ incident }) => 'value' in incident && incident.value.origin?.site === leaked.site,
+    ({ incident }) => incident.kind === 'use-of-undefined' && incident.value.origin?.site === leaked.site,
   );
 }
 

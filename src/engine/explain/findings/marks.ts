@@ -118,7 +118,7 @@ function subjectOf(past: Past, picture: Picture, logged: Logged): Mark | UnheldV
     return mark && gapAt(past, spot, at.mark)?.kind === 'padding' ? { ...mark, isPadding: true } : mark;
   }
   if (incident.kind === 'use-after-close') return markHandle(past, picture, at, incident.file);
-  if (!('block' in incident)) return null;
+  if (!('block' in incident) || incident.kind === 'parameter-alias') return null;
   if (incident.kind === 'data-race') {
     picture.include(incident.block);
     return markBytes(picture, {
@@ -154,9 +154,9 @@ export function subjectsIn(past: Past, picture: Picture): Subjects {
   const subjects = shown.flatMap((logged) => subjectOf(past, picture, logged) ?? []);
   const incidents = shown.map(({ incident }) => incident);
   const overflow = incidents.find((incident) => incident.kind === 'stack-overflow');
-  const ofStop = (past.stopSubjects.get(picture.step) ?? []).flatMap((spot) => markBytes(picture, spot) ?? []);
+  const told = (past.subjects.get(picture.step) ?? []).flatMap((spot) => markBytes(picture, spot) ?? []);
   return {
-    culprits: [...subjects.filter((subject) => 'block' in subject), ...ofStop],
+    culprits: [...subjects.filter((subject) => 'block' in subject), ...told],
     unheld: subjects.filter((subject) => 'label' in subject),
     files: incidents.flatMap((incident) => ('file' in incident ? [incident.file] : [])),
     threads: (past.machine.scheduler && threadWords?.threadViews(past, picture, shown)) ?? [],

@@ -21,9 +21,13 @@ function findOpeningStep(past: Past, { incident, at }: Logged): number {
     return incident.filled.step < at.step && (at.activation?.caller || incident.block.allocation?.death)
       ? at.step
       : after;
+  if (incident.kind === 'parameter-alias') return incident.read.step;
   const goesOn = !isFault(incident.kind) || past.machine.keepsGoing;
   const isUse = 'access' in incident || 'use' in incident || incident.kind === 'noalias-violation';
   if (!goesOn || !isUse || at.step < 1 || past.timeline.positionAt(at.step).activation !== at.activation) return after;
-  const hadEnded = incident.kind === 'use-after-scope' && incident.scopeEnd?.step !== at.step;
+  const hadEnded =
+    incident.kind === 'use-after-scope'
+      ? incident.scopeEnd?.step !== at.step
+      : 'made' in incident && incident.made.step < at.step && incident.kind !== 'field-overrun';
   return hadEnded || at.activation?.diedStep === at.step ? at.step : after;
 }

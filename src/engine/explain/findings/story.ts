@@ -6,6 +6,7 @@ import type { Moment } from '../../report.ts';
 import { stdKind, type StdKind } from '../../stdlib/known/kinds.ts';
 import { calleeName, spell, type SourceLocation } from '../../syntax/index.ts';
 import { blockNumber } from '../../trace/block-numbers.ts';
+import type { Spot } from '../../trace/copies.ts';
 import type { Past } from '../../trace/past.ts';
 import { reported, type When } from '../../trace/places.ts';
 import { blockLabel, ownerLabel } from '../labels.ts';
@@ -18,6 +19,8 @@ export interface Told {
   /** Left out unless its conditions are known to hold. */
   fix?: Prose | null;
   location?: SourceLocation;
+  /** What the picture outlines, besides the pointer. */
+  subjects?: Spot[];
 }
 
 export function moment(past: Past, role: Moment['role'], when: When, text: Prose): Moment | null {

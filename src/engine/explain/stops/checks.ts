@@ -1,7 +1,7 @@
 /** Words for each safety check that fails in the user's own code. */
 import { formatCount, plural } from '../../counts.ts';
-import type { FailedCheck } from '../../machine/halt.ts';
 import type { Instant } from '../../memory/history.ts';
+import type { FailedCheck } from '../../memory/type-incidents.ts';
 import { code, say, type Prose } from '../../prose.ts';
 import { stdKind } from '../../stdlib/known/kinds.ts';
 import { spell, type AnyNode, type Node } from '../../syntax/index.ts';

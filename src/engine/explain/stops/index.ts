@@ -21,7 +21,7 @@ export function stopOf(past: Past, stopped: Stopped, onInternalError: (error: un
   const place = reported(past, { ...stopped.at, site: site.line === line ? site : { file: site.file, line } });
   try {
     const { story, fix, subjects } = tell(past, stopped);
-    past.stopSubjects.set(past.shown(stopped.at.step), subjects ?? []);
+    past.subjects.set(past.shown(stopped.at.step), subjects ?? []);
     return {
       message,
       ...place,

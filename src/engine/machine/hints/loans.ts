@@ -61,7 +61,10 @@ const loanOf = ({ watches }: Block): Loan | null => (watches?.[0] instanceof Loa
 
 /** A `noalias` parameter's provenance, and one that is only a guess, have other work to do. */
 const isLendable = (tag: unknown): tag is Block =>
-  tag instanceof Block && tag.id !== 0 && !tag.real.isReadOnly && (tag.aliasOf === null || loanOf(tag) !== null);
+  tag instanceof Block &&
+  tag.id !== 0 &&
+  !tag.real.isReadOnly &&
+  (tag.aliasOf === null || tag === tag.real.round || loanOf(tag) !== null);
 
 export class Loans {
   /** In order of their ends. Only those since the first recall matter. */

@@ -71,7 +71,7 @@ export function fileFunctions(
     const { node } = handle;
     return transfer(handle, call.number(2), (offset) => {
       if (!handle.canWrite) throw new FileError('NotOpenForWriting');
-      const bytes = call.bytes(1);
+      const bytes = call.bytes(1, Infinity, true);
       if (node.kind === 'file') disk.write(node, offset, bytes);
       else call.output(node.name === 'stdout' ? 'stdout' : 'stderr', bytes);
       handles.noteSize(call, node);

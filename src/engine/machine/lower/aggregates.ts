@@ -11,7 +11,7 @@ import {
   type Pattern,
 } from '../../memory/bits.ts';
 import { codecOf, type Codec } from '../../memory/codec.ts';
-import { Bytes, NOTHING, Vague, type Datum } from '../../memory/datum.ts';
+import { Bytes, NOTHING, type Datum } from '../../memory/datum.ts';
 import { Space } from '../../memory/space.ts';
 import { backingInt } from '../../types/classify.ts';
 import { intType } from '../../types/construct.ts';
@@ -93,7 +93,8 @@ export function bitRangeCodec(type: Type, offset: number, hostSize: number): Cod
 export function lowerExtract(builder: Builder, extract: Extract): void {
   const { type, offset } = extract;
   const whole = extract.operand.type;
-  const { read, size } = codecOf(type);
+  const codec = codecOf(type);
+  const { read, size } = codec;
   if (size === 0) return void builder.define(extract, builder.immediate(0));
   const operand = builder.use(extract.operand);
   const result = builder.define(extract);
@@ -111,7 +112,7 @@ export function lowerExtract(builder: Builder, extract: Extract): void {
   }
   builder.emit((r) => {
     const value = r[operand];
-    r[result] = value instanceof Bytes ? read(value.space, value.index + offset) : value;
+    r[result] = value instanceof Bytes ? value.part(codec, offset) : value;
   });
 }
 
@@ -176,6 +177,6 @@ export function lowerBitCast(builder: Builder, project: Project): void {
   const isSame = from.kind === 'bool' && isPlain(type);
   builder.emit((r) => {
     const value = r[operand];
-    r[result] = isSame && !(value instanceof Vague) ? value : unpack(type, pack(from, value));
+    r[result] = isSame && typeof value === 'number' ? value & 1 : unpack(type, pack(from, value));
   });
 }

@@ -10,6 +10,7 @@ import { alignForward, sizeOf } from '../../types/layout.ts';
 import type { Type } from '../../types/type.ts';
 import type { FunctionValue } from '../../types/value.ts';
 import type { Op } from '../frame.ts';
+import { premises } from '../premises/load.ts';
 import { immediateOf } from './constants.ts';
 import { Exit, type Label } from './exit.ts';
 import type { Probe } from './probes/probe.ts';
@@ -63,6 +64,7 @@ export class Builder {
 
   probes: ReadonlyMap<Instruction, readonly Probe[]> | null = null;
   hasBlocks = false;
+  loopDepth = 0;
   inlining: Inlining | null = null;
 
   readonly outermost: FunctionValue;
@@ -133,7 +135,7 @@ export class Builder {
     this.emit((r, _frame, machine) => {
       if (r[register] === NOTHING) r[register] = machine.memory.statics.operand(constant);
     });
-    return register;
+    return constant.assumed ? premises().lowerAssumed(this, register, constant.assumed) : register;
   }
 
   /** Room in the frame. Everything starts on a word, so that no word of the journal has two holders. */

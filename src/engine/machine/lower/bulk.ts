@@ -4,7 +4,6 @@ import { codecOf } from '../../memory/codec.ts';
 import { NOTHING, pointerOfSlice, Vague } from '../../memory/datum.ts';
 import { movesStreams } from '../../stdlib/known/functions.ts';
 import { definedInteger } from '../defined.ts';
-import { SafetyPanic } from '../halt.ts';
 import { explained, undefinedReason } from './access.ts';
 import type { Builder } from './builder.ts';
 import { record } from './storage.ts';
@@ -22,7 +21,7 @@ export function lowerCopy(builder: Builder, copy: Copy): void {
     const fromIndex = from.block.index + from.offset;
     const toIndex = to.block.index + to.offset;
     if (!mayOverlap && from.block.space === to.block.space && Math.abs(fromIndex - toIndex) < size)
-      throw new SafetyPanic('@memcpy arguments alias', { kind: 'overlap', values: [] });
+      machine.failCheck('@memcpy arguments alias', { kind: 'overlap', values: [] });
     to.block.space.copy(toIndex, from.block.space, fromIndex, size);
     if (stride === 1) to.block.spelling = from.block.spelling ?? (isStream ? 'text' : to.block.spelling);
     memory.wrote(to, size);

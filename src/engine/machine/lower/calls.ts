@@ -8,8 +8,12 @@ import { NoAliasWatch } from '../../memory/noalias.ts';
 import { allocatorFields } from '../../stdlib/known/fields.ts';
 import { isAssert } from '../../stdlib/known/functions.ts';
 import { isAllocator } from '../../stdlib/known/kinds.ts';
+import { isLibc } from '../../stdlib/known/libc.ts';
 import { spell, type Node } from '../../syntax/index.ts';
+import { isCallableAs } from '../../types/calling.ts';
+import { throughPointer } from '../../types/classify.ts';
 import { pointerTo, U8 } from '../../types/construct.ts';
+import type { FunctionType } from '../../types/type.ts';
 import { FunctionValue } from '../../types/value.ts';
 import type { Callable } from '../callables.ts';
 import type { Code, Destination, Frame } from '../frame.ts';
@@ -64,8 +68,10 @@ function siteOf({ written, args, type }: Call, callee: FunctionValue | null, reg
 }
 
 export function lowerCall(builder: Builder, call: Call): void {
+  const calledAs = throughPointer(call.callee.type) as FunctionType;
   const named = knownCallee(call);
-  const fn = named?.definition ?? named;
+  // A function that was cast is called through its pointer, where the types are compared.
+  const fn = call.callee.type.kind === 'fn' || named?.type === calledAs ? (named?.definition ?? named) : null;
   // std asserts so often that the call would be a good part of its work.
   if (fn && isAssert(fn) && !builder.isUsers)
     return lowerCheck(builder, { condition: call.args[0], message: ['reached unreachable code'] });
@@ -93,6 +99,10 @@ export function lowerCall(builder: Builder, call: Call): void {
   }
   builder.emit((r, frame, machine) => {
     const callee = calleeOf(machine, r[pointer]);
+    if (callee.type !== calledAs && !isLibc(callee.stdFile) && !isCallableAs(callee.type, calledAs)) {
+      machine.raise({ kind: 'wrong-function-type', callee, calledAs });
+      machine.halt('memory-fault', '');
+    }
     if (callee.external) callExternal(machine, frame, callee, args, destination.register);
     else enter(machine, machine.callables.call(machine.callables.of(callee)), destination, r, args);
   }, site);

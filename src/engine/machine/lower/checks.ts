@@ -1,6 +1,6 @@
 /** Safety checks and panics. */
 import type { Check, CheckBounds, Panic } from '../../ir/instructions.ts';
-import { lengthOfSlice, type Datum } from '../../memory/datum.ts';
+import { lengthOfSlice, Pointer, type Datum } from '../../memory/datum.ts';
 import type { Type } from '../../types/type.ts';
 import { definedInteger, definedText } from '../defined.ts';
 import { SafetyPanic } from '../halt.ts';
@@ -16,7 +16,10 @@ function textOf(machine: Machine, type: Type, value: Datum): string {
   return (type.kind === 'enum' || type.kind === 'error_set' ? nameOf(type, integer) : undefined) ?? String(integer);
 }
 
-function panicker(builder: Builder, { message, topic }: Pick<Panic, 'message' | 'topic'>): Panicker {
+function panicker(
+  builder: Builder,
+  { message, topic, isWritten }: Pick<Panic, 'message' | 'topic' | 'isWritten'>,
+): Panicker {
   const registers = topic?.values?.map((value) => builder.use(value)) ?? [];
   const parts = message.map((part) => (typeof part === 'string' ? part : { type: part.type, at: builder.use(part) }));
   return (r, machine) => {
@@ -25,13 +28,17 @@ function panicker(builder: Builder, { message, topic }: Pick<Panic, 'message' | 
       (_text, index) => typeof parts[index] !== 'string' && parts[index].type.kind === 'error_set',
     );
     const values = registers.map((register) => BigInt(definedInteger(machine, r[register], 'check')));
-    throw new SafetyPanic(texts.join(''), topic && { ...topic, values, error });
+    if (isWritten) throw new SafetyPanic(texts.join(''));
+    machine.failCheck(texts.join(''), topic && { ...topic, values, error });
   };
 }
 
 export function lowerPanic(builder: Builder, instruction: Panic): void {
   const panic = panicker(builder, instruction);
-  builder.emit((r, _frame, machine) => panic(r, machine));
+  builder.emit((r, _frame, machine) => {
+    panic(r, machine);
+    machine.halt('memory-fault', '');
+  });
 }
 
 export function lowerCheck(builder: Builder, check: Pick<Check, 'condition' | 'message' | 'topic'>): void {
@@ -45,12 +52,15 @@ export function lowerCheckBounds(builder: Builder, check: CheckBounds): void {
   const index = builder.use(check.index);
   const length = builder.use(sliceBehind(check.length));
   const { isInclusive } = check;
+  const element = check.element && builder.use(check.element);
   builder.emit((r, _frame, machine) => {
     const at = definedInteger(machine, r[index], 'index');
     const limit = definedInteger(machine, lengthOfSlice(r[length]), 'index');
     if (isInclusive ? at <= limit : at < limit) return;
+    const pointer = element === undefined ? null : r[element];
+    if (pointer instanceof Pointer && !pointer.block.real.contains(pointer.address, 1)) return;
     const values = [BigInt(at), BigInt(limit)];
-    throw new SafetyPanic(`index out of bounds: index ${at}, len ${limit}`, { kind: 'index', values });
+    machine.failCheck(`index out of bounds: index ${at}, len ${limit}`, { kind: 'index', values });
   });
-  if (!isInclusive) builder.last = { kind: 'bounds', index, length };
+  if (!isInclusive && !check.element) builder.last = { kind: 'bounds', index, length };
 }

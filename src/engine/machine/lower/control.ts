@@ -31,7 +31,9 @@ export function lowerBreak(builder: Builder, { target, coercion, value }: Break)
 
 export function lowerLoop(builder: Builder, loop: Loop): void {
   builder.labelOf.set(loop, builder.bind(newLabel()));
+  builder.loopDepth++;
   builder.lowerBody(builder, loop.body);
+  builder.loopDepth--;
 }
 
 export function lowerRepeat(builder: Builder, { target }: Repeat): void {

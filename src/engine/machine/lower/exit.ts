@@ -1,5 +1,5 @@
 /** What hangs on a `bool`. An op that yields one follows the exit itself, so the branch or check needs no op. */
-import type { Datum } from '../../memory/datum.ts';
+import { Vague, type Datum } from '../../memory/datum.ts';
 import { BOOL } from '../../types/construct.ts';
 import { definedInteger } from '../defined.ts';
 import type { Frame } from '../frame.ts';
@@ -11,7 +11,7 @@ export interface Label {
 
 export const newLabel = (): Label => ({ pc: 0 });
 
-export type Panicker = (registers: Datum[], machine: Machine) => never;
+export type Panicker = (registers: Datum[], machine: Machine) => void;
 
 export class Exit {
   /** The value with which the next op runs. */
@@ -23,10 +23,17 @@ export class Exit {
   /** For a value that isn't plainly `staysOn`. */
   follow(value: Datum, frame: Frame, machine: Machine): void {
     const { label, panic } = this;
-    if (label !== null) {
-      if (definedInteger(machine, value, 'branch', BOOL) !== this.staysOn) frame.pc = label.pc;
-    } else if (panic !== null && definedInteger(machine, value, 'check', BOOL) !== this.staysOn) {
-      panic(frame.registers, machine);
-    }
+    if (label === null && panic === null) return;
+    if (value !== 0 && value !== 1 && this.truthOf(value, machine) === this.staysOn) return;
+    if (label !== null) frame.pc = label.pc;
+    else panic?.(frame.registers, machine);
+  }
+
+  private truthOf(value: Datum, machine: Machine): number {
+    const isBranch = this.label !== null;
+    if (value instanceof Vague && !isBranch && machine.isUnchecked) return this.staysOn;
+    // A run that keeps going reads garbage, which is no second bug.
+    if (typeof value === 'number' && !machine.hasFaulted) machine.raise({ kind: 'invalid-value', type: null, value });
+    return Number(definedInteger(machine, value, isBranch ? 'branch' : 'check', BOOL)) & 1;
   }
 }

@@ -6,6 +6,7 @@ import { isLibc } from '../../stdlib/known/libc.ts';
 import { alignForward } from '../../types/layout.ts';
 import type { FunctionValue } from '../../types/value.ts';
 import type { Code, Op } from '../frame.ts';
+import { premises } from '../premises/load.ts';
 import { lowerLoad, lowerStore } from './access.ts';
 import { lowerAssemble, lowerExtract } from './aggregates.ts';
 import { Builder } from './builder.ts';
@@ -34,15 +35,16 @@ export function codeOf(program: Program, fn: FunctionValue, isChecking = false):
   const known = isChecking && codeOf(program, fn).sites !== null ? loweredForChecking : lowered;
   let code = known.get(body);
   const name = fn.isTest ? `test "${fn.name}"` : fn.name;
-  if (!code) known.set(body, (code = lowerFunction(fn, name, body, () => null, known !== lowered)));
+  if (!code) known.set(body, (code = lowerFunction(program, fn, name, body, () => null, known !== lowered)));
   return code;
 }
 
 export function inlinedCodeOf(program: Program, fn: FunctionValue, bodyToInline: Builder['bodyToInline']): Code {
-  return lowerFunction(fn, fn.name, program.bodyOf(fn), bodyToInline);
+  return lowerFunction(program, fn, fn.name, program.bodyOf(fn), bodyToInline);
 }
 
 function lowerFunction(
+  program: Program,
   fn: FunctionValue,
   name: string,
   body: FunctionBody,
@@ -58,7 +60,7 @@ function lowerFunction(
     bodyToInline,
   );
   if (builder.isUsers || isLibc(fn.stdFile)) lowerNoAlias(builder, body);
-  if (builder.isUsers && !isChecking) builder.probes = probesOf(body.instructions, builder.usage);
+  if (builder.isUsers) builder.probes = probesOf(body.instructions, builder.usage, program, isChecking);
   lowerBody(builder, body.instructions);
   builder.shortenJumps();
   return {
@@ -123,6 +125,8 @@ function lowerInstruction(builder: Builder, instruction: Instruction): void {
       return lowerFill(builder, instruction);
     case 'offsetPointer':
       return lowerOffsetPointer(builder, instruction);
+    case 'assume':
+      return premises().lowerAssume(builder, instruction);
     case 'elementPointer':
       return lowerElementPointer(builder, instruction);
     case 'makeSlice':

@@ -12,12 +12,12 @@ import type { Binary, Convert, MulAdd, Overflows, Unary } from '../../ir/instruc
 import type { BinaryOperator, UnaryOperator } from '../../ir/operators.ts';
 import { fromPattern, pattern, withinType } from '../../memory/bits.ts';
 import { addressOf, narrow, undefinedFrom, Vague, type Datum, type Integer } from '../../memory/datum.ts';
+import type { FailedCheck } from '../../memory/type-incidents.ts';
 import { backingInt } from '../../types/classify.ts';
 import { BOOL, U1 } from '../../types/construct.ts';
 import type { Float } from '../../types/float.ts';
 import type { Type } from '../../types/type.ts';
 import { defined } from '../defined.ts';
-import { SafetyPanic, type FailedCheck } from '../halt.ts';
 import type { Machine } from '../machine.ts';
 import type { Builder } from './builder.ts';
 import { fastFloat, fastInteger, safeRange, wideInteger, wrapper } from './fast-arithmetic.ts';
@@ -37,13 +37,22 @@ function scalarOf(type: Type, value: Datum): Scalar {
   return type.kind === 'bool' ? value === 1 : bigOf(addressOf(value));
 }
 
-/** With `check`, a trap is a panic. */
-function datumOf(result: Scalar | Trap, check?: Omit<FailedCheck, 'values'>, ...operands: Scalar[]): Datum {
+function datumOf(result: Scalar | Trap): Datum {
   if (typeof result === 'bigint') return narrow(result);
-  if (!(result instanceof Trap)) return typeof result === 'boolean' ? Number(result) : result;
-  if (check)
-    throw new SafetyPanic(result.message, { ...check, values: operands.filter((each) => typeof each === 'bigint') });
-  return datumOf(result.wrapped);
+  if (result instanceof Trap) return datumOf(result.wrapped);
+  return typeof result === 'boolean' ? Number(result) : result;
+}
+
+/** With `check`, a trap fails it. */
+function checked(
+  machine: Machine,
+  result: Scalar | Trap,
+  check?: Omit<FailedCheck, 'values'>,
+  ...operands: Scalar[]
+): Datum {
+  if (check && result instanceof Trap)
+    machine.failCheck(result.message, { ...check, values: operands.filter((each) => typeof each === 'bigint') });
+  return datumOf(result);
 }
 
 /** std computes with slots that it never uses, so there undefined bits only pass on to the result. */
@@ -72,7 +81,7 @@ export function lowerBinary(builder: Builder, binary: Binary): void {
     if (a instanceof Vague) return vagueBinary(operator, type, withinType(type, a), b, a);
     if (b instanceof Vague) return vagueBinary(operator, type, a, b, b);
     const [x, y] = [scalarOf(type, a), scalarOf(rightType, b)];
-    return datumOf(evaluateBinary(operator, type, x, y), check, x, y);
+    return checked(machine, evaluateBinary(operator, type, x, y), check, x, y);
   };
   if (type.kind === 'int' && (operator === 'add' || operator === 'sub')) {
     const { min, max } = safeRange(type);
@@ -214,7 +223,7 @@ export function lowerConvert(builder: Builder, convert: Convert): void {
     if (value instanceof Vague) r[result] = isInteger ? fromPattern(to, withinType(from, value)) : like(value);
     else {
       const scalar = scalarOf(from, value);
-      r[result] = datumOf(evaluateConversion(conversion, to, scalar), check, scalar);
+      r[result] = checked(machine, evaluateConversion(conversion, to, scalar), check, scalar);
     }
   });
 }

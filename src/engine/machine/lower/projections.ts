@@ -9,7 +9,6 @@ import { layoutOf } from '../../types/layout.ts';
 import type { Type } from '../../types/type.ts';
 import { ErrorValue } from '../../types/value.ts';
 import { definedInteger } from '../defined.ts';
-import { SafetyPanic } from '../halt.ts';
 import type { Machine } from '../machine.ts';
 import { lowerBitCast, lowerReinterpret } from './aggregates.ts';
 import type { Builder } from './builder.ts';
@@ -49,13 +48,13 @@ export function lowerProject(builder: Builder, project: Project): void {
     case 'errorName':
       return emit(builder, project, (value, machine) => {
         const name = nameOf(from, definedInteger(machine, value, 'branch', from));
-        if (name === undefined) throw new SafetyPanic(`invalid ${from.kind === 'enum' ? 'enum value' : 'error code'}`);
-        return machine.staticText(name);
+        if (name === undefined) machine.failCheck(`invalid ${from.kind === 'enum' ? 'enum value' : 'error code'}`);
+        return machine.staticText(name ?? '');
       });
     case 'errorFromInt':
       return emit(builder, project, (value, machine) => {
         const code = Number(definedInteger(machine, value, 'check', U16));
-        if (!ErrorValue.withCode(code)) throw new SafetyPanic('invalid error code');
+        if (!ErrorValue.withCode(code)) machine.failCheck('invalid error code');
         return code;
       });
     case 'intFromPointer':
@@ -87,11 +86,14 @@ function lowerHasPayload(builder: Builder, project: Project): void {
   const result = builder.define(project);
   const tagOf = tagReader(project.operand.type);
   const whenZero = project.projection === 'isNonError' ? 1 : 0;
+  const hasFlag = whenZero === 0 && !hasNoTag(project.operand.type);
   builder.emitTest(result, (exit) => (r, frame, machine) => {
     const whole = r[operand];
     const tag = whole instanceof Tagged ? whole.tag : tagOf(whole);
     const isUndefined = tag instanceof Vague && tag.bits === 0n;
-    const value = isUndefined ? undefinedFrom(tag.origin, tag.address) : tag === 0 ? whenZero : 1 - whenZero;
+    // A flag that is neither 0 nor 1 stays so, for the branch to report.
+    const isSet = hasFlag && typeof tag === 'number' ? tag : 1 - whenZero;
+    const value = isUndefined ? undefinedFrom(tag.origin, tag.address) : tag === 0 ? whenZero : isSet;
     r[result] = value;
     if (value !== exit.staysOn) exit.follow(value, frame, machine);
   });

@@ -14,6 +14,7 @@ import { alignOf, isComptimeOnly } from '../../types/layout.ts';
 import type { Type } from '../../types/type.ts';
 import { PointerValue, type Cell } from '../../types/value.ts';
 import type { Frame } from '../frame.ts';
+import type { Machine } from '../machine.ts';
 import type { Builder } from './builder.ts';
 import { heldType, isStorage, type Storage } from './usage.ts';
 
@@ -71,13 +72,17 @@ export function lowerStorage(builder: Builder, storage: Storage): void {
   initialise(builder, slot, value, builder.isUsers && (escapes || declare !== undefined));
 }
 
-/** A loop reuses the block, as a Debug build reuses the slot. */
+/** A loop reuses the block, as a Debug build reuses the slot. In the user's code each round has its own provenance. */
 function makeBlock(builder: Builder, slot: Slot, result: number): void {
   const { offset, size, isReadOnly } = slot;
   builder.hasBlocks = true;
+  const hasRounds = builder.loopDepth > 0 && !builder.fn.stdFile && !builder.source.inlined;
+  const pointerTo = (block: Block, machine: Machine): Pointer =>
+    new Pointer(hasRounds ? block.beginRound(machine.timeline.count, machine) : block, 0);
   builder.emit((r, frame, machine) => {
     const known = r[result];
     if (known instanceof Pointer) {
+      if (hasRounds) return void (r[result] = pointerTo(known.block.real, machine));
       known.block.bornStep = machine.timeline.count;
       return known.block.setState('live');
     }
@@ -90,7 +95,7 @@ function makeBlock(builder: Builder, slot: Slot, result: number): void {
     else frame.blocks = [block];
     if (activation) activation.blocks = frame.blocks;
     if (machine.memory.onBirth !== null) machine.memory.onBirth(block);
-    r[result] = new Pointer(block, 0);
+    r[result] = pointerTo(block, machine);
   });
 }
 
@@ -146,8 +151,8 @@ export function lowerEndScope(builder: Builder, { declarations }: EndScope): voi
       for (const register of pointers) {
         const pointer = r[register];
         if (!(pointer instanceof Pointer)) continue;
-        pointer.block.scopeEnd = now;
-        pointer.block.setState('out-of-scope');
+        pointer.block.real.scopeEnd = now;
+        pointer.block.real.setState('out-of-scope');
       }
     });
   }

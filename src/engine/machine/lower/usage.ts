@@ -14,6 +14,7 @@ import type {
   Variable,
 } from '../../ir/instructions.ts';
 import { codecOf } from '../../memory/codec.ts';
+import { isAllocator } from '../../stdlib/known/kinds.ts';
 import { sizeOf } from '../../types/layout.ts';
 import { pointerIn } from '../../types/classify.ts';
 import type { PointerType, Type } from '../../types/type.ts';
@@ -232,6 +233,15 @@ export class Usage {
   }
 }
 
+/** The aggregates that are read for a call alone, from memory that it could change. */
+export function aliasedArguments({ mayAlias, args }: Call, usage: Usage): Load[] {
+  return (mayAlias ? args : []).filter((arg): arg is Load => {
+    if (arg.op !== 'load' || codecOf(arg.type).form !== 'bytes' || isAllocator(arg.type)) return false;
+    const { base } = baseOf(arg.pointer);
+    return usage.isUsedOnce(arg) && (!isStorage(base) || (base.op === 'variable' && usage.needed.has(base)));
+  });
+}
+
 export const storedType = (pointer: Operand, value: Operand): Type => pointerIn(pointer.type)?.child ?? value.type;
 
 /** For the instructions that `visit` has no case of its own for. */
@@ -243,6 +253,8 @@ export function operandsOf(instruction: Instruction): readonly (Operand | string
       return [instruction.destination, instruction.value, instruction.count];
     case 'elementPointer':
       return [sliceBehind(instruction.pointer), instruction.index];
+    case 'assume':
+      return instruction.detail ? [instruction.pointer, instruction.detail] : [instruction.pointer];
     case 'makeSlice':
       return [instruction.pointer, instruction.length];
     case 'extract':
@@ -258,7 +270,7 @@ export function operandsOf(instruction: Instruction): readonly (Operand | string
     case 'mulAdd':
       return instruction.operands;
     case 'checkBounds':
-      return [instruction.index, sliceBehind(instruction.length)];
+      return [instruction.index, sliceBehind(instruction.length), instruction.element ?? ''];
     case 'check':
       return [instruction.condition, ...instruction.message, ...(instruction.topic?.values ?? [])];
     case 'panic':

@@ -19,6 +19,7 @@ import { convert } from '../values/coerce-numbers.ts';
 import { coerce } from '../values/coerce.ts';
 import { compare } from '../values/comparison.ts';
 import { project, retype } from '../values/pointers.ts';
+import { notePun } from '../values/premises.ts';
 import { activeTag } from '../values/unions.ts';
 import { elementwise } from '../values/vectors.ts';
 import { errorOf, isNonError } from '../values/wrappers.ts';
@@ -115,12 +116,13 @@ function bitCast(cx: Context, operand: Operand, type: Type): Operand {
     // A pointer's bits are known only at run time.
     if (!(error instanceof NotDecodable)) throw error;
   }
+  if (type.kind !== 'int' && type.kind !== 'float') notePun(cx, from, type);
   return refine(project(cx, 'bitCast', operand, type));
 }
 
 /** Panics with `message` unless `operand` is one of `values`. */
 function checkAmong(cx: Context, operand: Operand, values: readonly bigint[], ...message: (string | Operand)[]): void {
-  if (!cx.isSafe) return;
+  if (!cx.emitsChecks) return;
   join(cx, ANY_VALUE, (exit) => {
     const cases: SwitchCase[] = [
       { ranges: values.map((value) => [value, value]), body: cx.runtimeBody(() => exit.leave(cx, NOTHING)) },

@@ -109,9 +109,9 @@ export const compilerBuiltins: Builtins = {
     const message = evaluate(cx, node, STRING);
     if (cx.isComptime && isConstant(message))
       cx.fail(`encountered @panic at comptime: ${fromByteString(readText(cx, message.value))}`);
-    return cx.panic(message);
+    return cx.writtenPanic(message);
   },
-  trap: (cx) => (cx.isComptime ? cx.fail('encountered @trap at comptime') : cx.panic('@trap was reached')),
+  trap: (cx) => (cx.isComptime ? cx.fail('encountered @trap at comptime') : cx.writtenPanic('@trap was reached')),
   inComptime: (cx) => boolean(cx.isComptime),
   setEvalBranchQuota(cx, [node]) {
     cx.quota.limit = Math.max(cx.quota.limit, Number(expectInt(cx, node, U32)));

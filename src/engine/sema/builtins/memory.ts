@@ -103,7 +103,7 @@ const copy =
       from: from.start,
       count,
       stride,
-      mayOverlap: mayOverlap || !cx.isSafe,
+      mayOverlap: mayOverlap || !cx.emitsChecks,
     });
     return NOTHING;
   };

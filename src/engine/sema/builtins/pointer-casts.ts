@@ -29,6 +29,7 @@ import {
   sliceLength,
   slicePointer,
 } from '../values/pointers.ts';
+import { assumeCast, assumeElements, noteErased, notePun } from '../values/premises.ts';
 import { elementwise } from '../values/vectors.ts';
 import { isNonNull, payloadOf, wrap } from '../values/wrappers.ts';
 import type { Builtin, Builtins } from './index.ts';
@@ -126,7 +127,11 @@ function castPlain(cx: Context, operand: Operand, to: PointerType): Operand {
       );
     }
   }
-  return length ? makeSlice(cx, to, retype(cx, thin, manyPointerOf(to)), length) : retype(cx, thin, to);
+  noteErased(cx, from.child);
+  if (from.child.kind !== 'opaque') notePun(cx, from.child, to.child);
+  let result = assumeCast(cx, retype(cx, thin, length ? manyPointerOf(to) : to), from.child);
+  if (to.size !== 'one') result = assumeElements(cx, result, operand);
+  return length ? makeSlice(cx, to, result, length) : result;
 }
 
 function cast(cx: Context, operand: Operand, type: Type): Operand {
@@ -178,7 +183,8 @@ function parentPointer(
     );
   const result = offsetPointer(cx, pointer, isPacked(parent) ? 0 : -fieldOffset(parent, index), to);
   if (result.op === 'offsetPointer' && parent.kind === 'struct') result.parent = { type: parent, field: field.name };
-  return type.kind === 'optional' ? wrap(cx, result, type) : result;
+  const whole = assumeCast(cx, result, field.type, field.name);
+  return type.kind === 'optional' ? wrap(cx, whole, type) : whole;
 }
 
 /** Nested casts are one cast, to the result type of the outermost. */
@@ -234,9 +240,10 @@ function pointerAt(cx: Context, address: Operand, type: Type): Operand {
   } else if (known === 0n && !allowsZero) cx.fail(`pointer type '${typeName(type)}' does not allow address zero`);
   else if (known % BigInt(pointerAlign(to)) !== 0n)
     cx.fail(`pointer type '${typeName(type)}' requires aligned address`);
-  return type.kind === 'optional' && !pointerIn(type)
-    ? wrap(cx, pointerFromAddress(cx, address, to), type)
-    : pointerFromAddress(cx, address, type);
+  if (cx.isWatched) noteErased(cx, to.child);
+  if (type.kind === 'optional' && !pointerIn(type)) return wrap(cx, pointerFromAddress(cx, address, to), type);
+  const pointer = pointerFromAddress(cx, address, type);
+  return cx.isSafe || type !== to ? pointer : assumeCast(cx, pointer, null);
 }
 
 export const pointerCastBuiltins: Builtins = {

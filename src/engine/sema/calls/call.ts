@@ -19,6 +19,7 @@ import { coerce } from '../values/coerce.ts';
 import { accessibleDecl, hasField, memberOf, memberOfType } from '../values/members.ts';
 import { memoryPlace, placeOf } from '../values/place.ts';
 import { requireRuntimeValue, retype } from '../values/pointers.ts';
+import { assumePayloads, assumeStdCast } from '../values/premises.ts';
 import { unwrappedType } from '../values/wrappers.ts';
 import { argumentValue, bindArguments, type Argument } from './arguments.ts';
 import { expand, instanceOf } from './expansion.ts';
@@ -66,7 +67,7 @@ function memberCallee(cx: Context, node: FieldAccess): Callee {
   if (!first || (!byPointer && first.type && unwrappedType(first.type) !== inner))
     fail({ message: `'${name}' is not a member function`, passage: { file: decl.file, at: decl.node } });
   const object = inner === outer.type ? outer : memoryPlace(outer.load(cx));
-  const operand = cx.locate(node.object, () => (byPointer ? object.address(cx) : object.load(cx)));
+  const operand = cx.locate(node.object, () => (byPointer ? assumePayloads(cx, object.address(cx)) : object.load(cx)));
   return { value, receiver: { node: node.object, at: node, operand } };
 }
 
@@ -159,6 +160,7 @@ function invoke(
       : `call to function with comptime-only return type '${typeName(type)}' is evaluated at comptime`;
   if (needsComptime) return cx.atComptime(reason(declared), () => invoke(cx, callee, signature, args, mode, receiver));
   const bound = bindArguments(cx, func, signature, args, isInline);
+  assumeStdCast(cx, func, bound);
   if (cx.isComptime || isInline) return cx.log.noteCall(cx, func, bound, expand(cx, func, bound, args));
   if (staysAtComptime(cx, bound.returnType))
     return cx.atComptime(reason(bound.returnType), () =>
@@ -221,6 +223,7 @@ function emitCall(
     callee,
     args: operands,
     written: cx.isTraced ? { args: args.map(({ node }) => node), receiver } : null,
+    mayAlias: cx.isWatched && cx.allows('aliasedArguments'),
   });
   if (type.kind !== 'noreturn') return refine(result);
   // The call itself falls through, as far as the IR goes.

@@ -12,6 +12,7 @@ import { elementsOf } from '../values/aggregates.ts';
 import { arithmeticExpression } from '../values/arithmetic.ts';
 import { placeOf, valuePlace } from '../values/place.ts';
 import { load, store } from '../values/pointers.ts';
+import { assumePayloads } from '../values/premises.ts';
 import { deliver, deliverValue, isBuiltInPlace, pursue, storeGoal, valueGoal, type Goal } from './goal.ts';
 import { bindLocal } from './variables.ts';
 
@@ -36,7 +37,9 @@ export function assign(cx: Context, node: Assign): Operand {
     place.store(cx, changed ?? evaluate(cx, node.value, place.type));
     return NOTHING;
   }
-  const pointer = targetPointer(cx, node.target, place);
+  const target = targetPointer(cx, node.target, place);
+  // The left side is worked out first, and only a call can change a payload in between.
+  const pointer = node.value.kind === 'call' || node.value.kind === 'try' ? assumePayloads(cx, target) : target;
   if (node.operator) {
     const current = load(cx, pointer);
     store(cx, pointer, arithmeticExpression(cx, node.operator, current, node.value, true));

@@ -10,6 +10,7 @@ import { coerce } from '../values/coerce.ts';
 import { initializeInPlace } from '../values/in-place.ts';
 import { addressOf, valuePlace, type Place } from '../values/place.ts';
 import { load, store } from '../values/pointers.ts';
+import { assumePayloads } from '../values/premises.ts';
 import { block } from './block.ts';
 import { fallback, ifExpression } from './conditionals.ts';
 import { forLoop } from './for.ts';
@@ -105,7 +106,8 @@ export function deliverValue(cx: Context, value: Operand, goal: Goal): Operand {
 
 export function deliver(cx: Context, place: Place, goal: Goal): Operand {
   if (goal.kind === 'discard') return NOTHING;
-  if (goal.kind !== 'store') return convert(cx, goal.kind === 'value' ? place.load(cx) : place.address(cx), goal.type);
+  if (goal.kind !== 'store')
+    return convert(cx, goal.kind === 'value' ? place.load(cx) : assumePayloads(cx, place.address(cx)), goal.type);
   store(cx, goal.pointer, place.load(cx));
   return NOTHING;
 }

@@ -15,6 +15,7 @@ import { cellPointer, isConstant, NOTHING } from '../operand.ts';
 import { whyComptimeOnly } from '../types/validity.ts';
 import { isPrimitive, memoryPlace, placeOf, valuePlace, type Place } from '../values/place.ts';
 import { requireRuntimeValue } from '../values/pointers.ts';
+import { assumePayloads } from '../values/premises.ts';
 
 type Role = Declare['role'];
 
@@ -78,7 +79,12 @@ export function bindConstant(cx: Context, name: Name, value: Operand, role: Role
 
 export function bindCapture(cx: Context, capture: Capture, place: Place): void {
   if (capture.name !== '_')
-    bindConstant(cx, capture, yielded(capture.byPointer ? place.address(cx) : place.load(cx)), 'capture');
+    bindConstant(
+      cx,
+      capture,
+      yielded(capture.byPointer ? assumePayloads(cx, place.address(cx)) : place.load(cx)),
+      'capture',
+    );
 }
 
 export function requireStorable(cx: Context, type: Type): void {

@@ -84,7 +84,7 @@ export function scalarBinary(
   operator: BinaryOperator,
   left: Operand,
   right: Operand,
-  isChecked = cx.isSafe,
+  isChecked = cx.emitsChecks,
 ): Operand {
   if (DIVISIONS.has(operator) && isConstant(right)) {
     const isZero = right.value !== UNDEFINED && evaluateComparison('==', right.value as bigint | Float, 0n);

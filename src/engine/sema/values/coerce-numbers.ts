@@ -26,7 +26,7 @@ export function convert(
   conversion: NumericConversion,
   operand: Operand,
   type: Type,
-  isChecked = cx.isSafe,
+  isChecked = cx.emitsChecks,
 ): Operand {
   if (operand.type === type) return operand;
   if (!isConstant(operand)) {

@@ -21,6 +21,7 @@ import { coerce, tryCoerce } from './coerce.ts';
 import { isOldAnonymous } from './old-fields.ts';
 import { valuePlace } from './place.ts';
 import { load, makeSlice, manyPointerOf, project, retype, slicePointer } from './pointers.ts';
+import { assumeElements, noteErased } from './premises.ts';
 import { isNonNull } from './wrappers.ts';
 
 export function pointerFromAddress(cx: Context, address: Operand, type: Type): Operand {
@@ -50,7 +51,7 @@ function fromArrayPointer(
   )
     return null;
   if (!sentinelKept(type, array.sentinel, why)) return null;
-  if (type.size !== 'slice') return retype(cx, operand, type);
+  if (type.size !== 'slice') return assumeElements(cx, retype(cx, operand, type), operand);
   return makeSlice(cx, type, retype(cx, operand, manyPointerOf(type)), usize(array.length));
 }
 
@@ -90,6 +91,7 @@ function fromPointer(cx: Context, operand: Operand, from: PointerType, type: Poi
       );
       return null;
     }
+    noteErased(cx, child);
     return attributesCompatible(type, { ...from, align: from.align ?? (type.align === null ? 1 : null) }, why)
       ? retype(cx, operand, type)
       : null;

@@ -1,5 +1,5 @@
 /** `object[index]`. */
-import type { Operand } from '../../ir/instructions.ts';
+import type { CheckBounds, Operand } from '../../ir/instructions.ts';
 import { isSinglePointer, isSlice, isTuple, throughPointer } from '../../types/classify.ts';
 import { arrayType, VOID_TYPE } from '../../types/construct.ts';
 import { isBitVector } from '../../types/layout.ts';
@@ -35,7 +35,7 @@ export function lengthOf(cx: Context, object: Place): Operand | null {
 }
 
 export function checkBounds(cx: Context, index: Operand, length: Operand, isInclusive: boolean): void {
-  if (cx.isSafe && !cx.isComptime) cx.emit({ op: 'checkBounds', type: VOID_TYPE, index, length, isInclusive });
+  if (cx.emitsChecks && !cx.isComptime) cx.emit({ op: 'checkBounds', type: VOID_TYPE, index, length, isInclusive });
 }
 
 function checkIndex(
@@ -107,6 +107,25 @@ export function elementPlace(
   isChecked: boolean,
   at: At = cx.at,
   needsAddress = false,
+): Place {
+  if (!isChecked || cx.isSafe || !cx.isWatched) return checkedElement(cx, outer, index, isChecked, at, needsAddress);
+  const first = cx.body.length;
+  const place = checkedElement(cx, outer, index, isChecked, at, needsAddress);
+  const position = cx.body.findLastIndex(({ op }, each) => each >= first && op === 'checkBounds');
+  if (position >= 0 && place.inMemory) {
+    const [check] = cx.body.splice(position, 1) as CheckBounds[];
+    cx.body.push({ ...check, element: place.address(cx) });
+  }
+  return place;
+}
+
+function checkedElement(
+  cx: Context,
+  outer: Place,
+  index: Operand,
+  isChecked: boolean,
+  at: At,
+  needsAddress: boolean,
 ): Place {
   const outerType = outer.type;
   const pointee = isSinglePointer(outerType) ? outerType.child : null;

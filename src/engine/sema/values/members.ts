@@ -25,6 +25,7 @@ import {
   sliceLength,
   slicePointer,
 } from './pointers.ts';
+import { assumeElements } from './premises.ts';
 import { currentName, removedField, withOldMeaning } from './old-fields.ts';
 import { unionFieldPlace } from './unions.ts';
 import { unwrappedType } from './wrappers.ts';
@@ -120,9 +121,16 @@ export function structFieldPlace(whole: Place, index: number): Place {
 function sliceMember(whole: Place, slice: PointerType, name: string): Place | null {
   if (name !== 'ptr' && name !== 'len') return null;
   const type = name === 'ptr' ? manyPointerOf(slice) : USIZE;
-  return partOf(whole, type, name === 'ptr' ? slicePointer : sliceLength, (cx, pointer) =>
+  const part = partOf(whole, type, name === 'ptr' ? slicePointer : sliceLength, (cx, pointer) =>
     offsetPointer(cx, pointer, name === 'ptr' ? 0 : 8, partPointerType(pointer.type as PointerType, type)),
   );
+  if (name === 'len') return part;
+  const load = (cx: Context): Operand => {
+    if (!cx.isWatched) return part.load(cx);
+    const value = whole.load(cx);
+    return assumeElements(cx, slicePointer(cx, value), value);
+  };
+  return { ...part, load };
 }
 
 export function memberOf(cx: Context, outer: Place, field: At & { name: string }): Place {
@@ -140,11 +148,11 @@ export function memberOf(cx: Context, outer: Place, field: At & { name: string }
     return named === UNDEFINED ? cx.fail(UNDEFINED_USE) : memberOfType(cx, named as Type, name);
   } else if (type.kind === 'array') {
     if (name === 'len') place = valuePlace(usize(type.length));
-    else if (name === 'ptr' && isIndirect)
-      place = valuePlace(
-        retype(cx, outer.load(cx), manyPointerOf({ ...outerType, child: type.child, sentinel: type.sentinel })),
-      );
-    else cx.fail(`no member named '${name}' in '${typeName(outerType)}'`);
+    else if (name === 'ptr' && isIndirect) {
+      const array = outer.load(cx);
+      const many = retype(cx, array, manyPointerOf({ ...outerType, child: type.child, sentinel: type.sentinel }));
+      place = valuePlace(assumeElements(cx, many, array));
+    } else cx.fail(`no member named '${name}' in '${typeName(outerType)}'`);
   } else if (isSlice(type))
     place = sliceMember(object(), type, name) ?? cx.fail(`no member named '${name}' in '${typeName(type)}'`);
   else if (type.kind === 'struct' || type.kind === 'union') {

@@ -21,6 +21,7 @@ import { elementPlace } from './indexing.ts';
 import { memberOf } from './members.ts';
 import { bracketedObject, memberObject } from './order.ts';
 import { load } from './pointers.ts';
+import { assumePayloads } from './premises.ts';
 import { unwrapPlace, unwrappedType } from './wrappers.ts';
 
 /** Nothing is emitted until one of its methods is called, so `array.len` reads no array. */
@@ -194,7 +195,7 @@ export function addressOf(cx: Context, node: Node, expected: Type | null): Opera
     });
   const isLiteral = node.kind === 'identifier' && !node.quoted && PRIMITIVE_VALUES.has(node.name);
   if ((NAMES_STORAGE.has(node.kind) && !isLiteral) || (node.kind === 'builtinCall' && node.name === 'field'))
-    return placeOf(cx, node, true).address(cx);
+    return assumePayloads(cx, placeOf(cx, node, true).address(cx));
   // A temporary takes the type that is wanted, as in `const p: *const u8 = &1`.
   const pointee = pointeeFor(node, wanted);
   const value = expression(cx, node, pointee);

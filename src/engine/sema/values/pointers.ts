@@ -1,5 +1,5 @@
 /** Loads, stores and pointer arithmetic, done at comptime where the pointer allows it. */
-import type { Atomic, Operand, Projection } from '../../ir/instructions.ts';
+import type { Atomic, Constant, Operand, Projection } from '../../ir/instructions.ts';
 import type { Node } from '../../syntax/ast.ts';
 import { isPacked, isUninhabited, pointerIn } from '../../types/classify.ts';
 import { constantCell, pointerType, USIZE, VOID_TYPE } from '../../types/construct.ts';
@@ -30,10 +30,14 @@ export function project(cx: Context, projection: Projection, operand: Operand, t
   return projection === 'slicePointer' || projection === 'retype' ? cx.append(draft) : cx.emit(draft);
 }
 
+/** A constant pointer that is made from another has its premises. */
+export const derived = (from: Constant, type: Type, value: Value): Constant =>
+  from.assumed || from.whole ? { ...from, type, value } : constant(type, value);
+
 /** The same value as another type that represents it in the same way. */
 export function retype(cx: Context, operand: Operand, type: Type): Operand {
   if (operand.type === type) return operand;
-  return isConstant(operand) ? constant(type, operand.value) : project(cx, 'retype', operand, type);
+  return isConstant(operand) ? derived(operand, type, operand.value) : project(cx, 'retype', operand, type);
 }
 
 /** Comptime variables are gone by the time the program runs. */
@@ -121,10 +125,14 @@ export function store(cx: Context, pointer: Operand, operand: Operand, atomic?: 
 
 export function offsetPointer(cx: Context, pointer: Operand, offset: number | bigint, type: Type): Operand {
   const known = knownPointer(pointer);
-  if (known) return constant(type, new PointerValue(known.cell, wrapAddress(known, BigInt(offset))));
+  if (known)
+    return derived(pointer as Constant, type, new PointerValue(known.cell, wrapAddress(known, BigInt(offset))));
   if (isUndefined(pointer)) return constant(type, UNDEFINED);
   return cx.append({ op: 'offsetPointer', type, pointer, offset: Number(offset) });
 }
+
+/** Marks `payload`, which has just been made from `whole`, for `assumePayloads`. */
+export const payloadIn = (whole: Operand, payload: Operand): Operand => Object.assign(payload, { whole });
 
 const wrapAddress = ({ cell, offset }: PointerValue, delta: bigint): bigint =>
   cell ? BigInt.asIntN(64, offset + delta) : BigInt.asUintN(64, offset + delta);
@@ -237,7 +245,7 @@ export function slicePointer(cx: Context, slice: Operand): Operand {
   const value = valueOf(slice);
   if (value === undefined)
     return slice.op === 'makeSlice' ? retype(cx, slice.pointer, type) : project(cx, 'slicePointer', slice, type);
-  return constant(type, value instanceof SliceValue ? value.pointer : UNDEFINED);
+  return derived(slice as Constant, type, value instanceof SliceValue ? value.pointer : UNDEFINED);
 }
 
 export function sliceLength(cx: Context, slice: Operand): Operand {
@@ -248,7 +256,11 @@ export function sliceLength(cx: Context, slice: Operand): Operand {
 
 export function makeSlice(cx: Context, type: Type, pointer: Operand, length: Operand): Operand {
   if (isConstant(pointer) && isConstant(length))
-    return constant(type, new SliceValue(pointer.value as SliceValue['pointer'], length.value as SliceValue['length']));
+    return derived(
+      pointer,
+      type,
+      new SliceValue(pointer.value as SliceValue['pointer'], length.value as SliceValue['length']),
+    );
   return cx.emit({ op: 'makeSlice', type, pointer: requireRuntimeValue(cx, pointer), length });
 }
 

@@ -29,6 +29,7 @@ import {
   sliceLength,
   slicePointer,
 } from './pointers.ts';
+import { assumePayloads } from './premises.ts';
 import { isNonNull } from './wrappers.ts';
 
 /** What is being sliced, reduced to its first element's address. */
@@ -51,7 +52,7 @@ function sourceOf(cx: Context, object: Place): Source {
   const { type } = object;
   if (type.kind === 'array')
     return {
-      pointer: object.address(cx),
+      pointer: assumePayloads(cx, object.address(cx)),
       child: type.child,
       length: usize(type.length),
       sentinel: type.sentinel,
@@ -79,7 +80,7 @@ function checkRange(cx: Context, node: Slice, source: Source, from: Operand, to:
   }
   if (start !== null && end !== null) {
     if (start > end) cx.failAt(node.from, `start index ${start} is larger than end index ${end}`);
-  } else if (start !== 0n && cx.isSafe && !openSliceUnder(node))
+  } else if (start !== 0n && cx.emitsChecks && !openSliceUnder(node))
     cx.checkFor(
       { kind: 'sliceBounds', values: [from, to] },
       compare(cx, '<=', from, to),
@@ -88,7 +89,7 @@ function checkRange(cx: Context, node: Slice, source: Source, from: Operand, to:
       ' is larger than end index ',
       to,
     );
-  if (!source.length || (to === source.length && !addsSentinel) || (end !== null && length !== null) || !cx.isSafe)
+  if (!source.length || (to === source.length && !addsSentinel) || (end !== null && length !== null) || !cx.emitsChecks)
     return;
   const plusOne = (operand: Operand, adds: boolean): Operand =>
     adds ? scalarBinary(cx, 'add', operand, usize(1), false) : operand;
@@ -109,7 +110,7 @@ function checkSentinelAtRuntime(cx: Context, expected: Operand, found: Operand):
 
 function checkSentinel(cx: Context, { pointer, child }: Source, to: Operand, sentinel: Value): void {
   const isComptimeMemory = isReadableAtComptime(pointer) && isConstant(to);
-  if ((!isComptimeMemory && (cx.isComptime || !cx.isSafe)) || sizeOf(child) === 0) return;
+  if ((!isComptimeMemory && (cx.isComptime || !cx.emitsChecks)) || sizeOf(child) === 0) return;
   const found = load(cx, advance(cx, pointer, to, child, partPointerType(pointer.type as PointerType, child)));
   const expected = constant(child, sentinel);
   if (!isConstant(found)) return checkSentinelAtRuntime(cx, expected, found);

@@ -17,8 +17,10 @@ import {
   load,
   offsetPointer,
   partPointerType,
+  payloadIn,
   requireRuntimeValue,
 } from './pointers.ts';
+import { notePun } from './premises.ts';
 
 export const tagConstant = (type: UnionType, index: number): Operand =>
   constant(type.shape().tag as EnumType, tagValueOf(type, index));
@@ -94,6 +96,7 @@ export function unionFieldPlace(whole: Place, index: number, isChecked: boolean)
     whole,
     field.type,
     (cx, union) => {
+      if (type.containerLayout !== 'auto') notePun(cx, type, field.type);
       if (checks) checkActive(cx, type, index, activeTag(cx, union));
       const known = isConstant(union) ? knownField(type, union.value, index) : onlyValue(field.type);
       if (known !== undefined) return constant(field.type, known);
@@ -101,8 +104,10 @@ export function unionFieldPlace(whole: Place, index: number, isChecked: boolean)
       return cx.emit({ op: 'extract', type: field.type, operand: union, offset: layoutOf(type).payloadOffset, inBits });
     },
     (cx, pointer) => {
+      if (type.containerLayout !== 'auto') notePun(cx, type, field.type);
       if (checks) checkActive(cx, type, index, tagBehind(cx, pointer));
-      return fieldPointer(cx, pointer, index);
+      const part = fieldPointer(cx, pointer, index);
+      return type.containerLayout === 'auto' ? payloadIn(pointer, part) : part;
     },
   );
 }

@@ -13,7 +13,7 @@ import { noteErrorSetUse } from '../types/error-loops.ts';
 import { isKnownEmpty } from '../types/inferred-errors.ts';
 import { compare } from './comparison.ts';
 import { settle, type Place } from './place.ts';
-import { addressValue, offsetPointer, partPointerType, project } from './pointers.ts';
+import { addressValue, derived, offsetPointer, partPointerType, payloadIn, project } from './pointers.ts';
 
 /** What is left after taking off every `?` and `E!`. */
 export function unwrappedType(type: Type): Type {
@@ -85,7 +85,8 @@ export function payloadPointer(cx: Context, pointer: Operand): Operand {
   const type = pointer.type as PointerType;
   const { size, isAllowZero } = type;
   const payload = partPointerType(type, payloadType(type.child), size === 'c' ? { size, isAllowZero } : {});
-  return offsetPointer(cx, pointer, layoutOf(type.child).payloadOffset, payload);
+  const part = offsetPointer(cx, pointer, layoutOf(type.child).payloadOffset, payload);
+  return type.child.kind === 'pointer' ? part : payloadIn(pointer, part);
 }
 
 /** `optional.?` */
@@ -100,7 +101,7 @@ export function unwrapPlace(cx: Context, optional: Place, needsAddress: boolean)
 }
 
 export function wrap(cx: Context, payload: Operand, type: OptionalType | ErrorUnionType): Operand {
-  if (isConstant(payload)) return constant(type, new Payload(payload.value));
+  if (isConstant(payload)) return derived(payload, type, new Payload(payload.value));
   return project(cx, type.kind === 'optional' ? 'wrapOptional' : 'wrapPayload', payload, type);
 }
 

@@ -63,3 +63,10 @@ const ENDERS = /^(free|destroy|deinit|close|reset|clearAndFree|clearRetainingCap
 
 /** By the name that std, and by custom everyone, gives a function that ends something's life. */
 export const endsItsSubject = (method: string | null): boolean => ENDERS.test(method ?? '');
+
+const PUNS = /^(bytes(As|To)(Value|Slice)$|(as|sliceAs|to)Bytes$|(take|peek|read|write)(Struct|SliceEndian))/;
+
+/** Whether it takes bytes for another type, or the reverse. A `cast` gets a pointer as its last argument. */
+export function punOfStd({ name, stdFile }: FunctionValue): 'cast' | 'copy' | null {
+  return stdFile && PUNS.test(name) ? (/^(bytes|as|slice)/.test(name) ? 'cast' : 'copy') : null;
+}

@@ -4,5 +4,5 @@ pub fn main() void {
     var ticket: ?u16 = 31;
     const number = &ticket.?;
     ticket = null;
-    if (number.* > 30) return; // finding: use-of-undefined
+    if (number.* > 30) return; // finding: use-of-undefined, finding: stale-payload
 }

@@ -1,4 +1,7 @@
-/** A probe is an op beside one of the user's instructions that looks for a hint, or notes a fact for the diagram. Most instructions get none. */
+/**
+ * A probe is an op beside one of the user's instructions that looks for a hint or a rare finding, or notes a fact for
+ * the diagram. Most instructions get none.
+ */
 import type { Body, Instruction } from '../../../ir/instructions.ts';
 import type { Builder } from '../builder.ts';
 

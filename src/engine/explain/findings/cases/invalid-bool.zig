@@ -1,0 +1,5 @@
+pub fn main() void {
+    var byte: u8 = 0xff;
+    const enabled: *bool = @ptrCast(&byte);
+    if (enabled.*) return; // finding: invalid-value
+}

@@ -1,0 +1,28 @@
+/** Whether a function works when it is called as one of another type. */
+import { backingInt, pointerIn } from './classify.ts';
+import { sizeOf } from './layout.ts';
+import type { FunctionType, Type } from './type.ts';
+
+/** Pointers of one size count as equal, and so do integers with the same bits. */
+export function isPassedAlike(first: Type | null, second: Type | null): boolean {
+  if (first === second || !first || !second) return true;
+  if (sizeOf(first) !== sizeOf(second)) return false;
+  if (sizeOf(first) === 0 || (pointerIn(first) && pointerIn(second))) return true;
+  if (first.kind === 'error_union' && second.kind === first.kind) return isPassedAlike(first.payload, second.payload);
+  if ((first.kind === 'optional' || first.kind === 'array') && second.kind === first.kind)
+    return isPassedAlike(first.child, second.child);
+  const [one, other] = [backingInt(first), backingInt(second)];
+  if (one && other) return one.bits === other.bits && one.signed === other.signed;
+  return first.kind === second.kind && (first.kind === 'error_set' || first.kind === 'float');
+}
+
+export function isCallableAs(actual: FunctionType, taken: FunctionType): boolean {
+  // It takes nothing and gives nothing back, so it can stand in for any.
+  if (actual.params.length === 0 && actual.returnType?.kind === 'noreturn') return true;
+  return (
+    actual.convention === taken.convention &&
+    actual.params.length === taken.params.length &&
+    actual.params.every(({ type }, index) => isPassedAlike(type, taken.params[index].type)) &&
+    (actual.returnType?.kind === 'noreturn' || isPassedAlike(actual.returnType, taken.returnType))
+  );
+}
