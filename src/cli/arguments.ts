@@ -155,7 +155,7 @@ function parseInputs(
   return {
     path: positionals[0],
     zig,
-    test: values.test,
+    test: values.test || values['test-filter'].length > 0,
     keepGoing: values['keep-going'],
     stdinPath: values.stdin,
     stdinByLine: values['stdin-by-line'],

@@ -76,6 +76,9 @@ async function runJob(job: Job): Promise<Omit<JobResult, 'internalErrors'>> {
     const source = decodeSource(job.bytes);
     const { run, request } = await startJob(engine, job, source);
     const report = await finish(run, job);
+    // Its notes are about drawing the data of a file without tests.
+    if (job.wants === 'tests' && report.onlyDeclarations)
+      report.diagnostics = report.diagnostics.filter(({ severity }) => severity !== 'note');
     const { releaseReason, usedFiles = [] } = run;
     const files = request.files ?? {};
     return { source, files, usedFiles, report, releaseReason, ...testsOf(run, job), ...extras(run, report, job) };

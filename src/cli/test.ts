@@ -54,7 +54,10 @@ class ProgressPrinter {
   }
 }
 
-export async function runSuite({ tasks, notes }: Workspace, { json, denyWarnings }: Reporting): Promise<number> {
+export async function runSuite(
+  { tasks, notes, lacksRoot }: Workspace,
+  { json, denyWarnings }: Reporting,
+): Promise<number> {
   const jobs = tasks.map(({ job }) => {
     const { maxSteps = TEST_MAX_STEPS } = job.request;
     return { ...job, request: { ...job.request, maxSteps, defersGaps: true }, wants: 'tests' as const };
@@ -76,6 +79,7 @@ export async function runSuite({ tasks, notes }: Workspace, { json, denyWarnings
   }
   const advice = tested.flatMap(({ task, result }) => adviceOn(result.report, task));
   const report = mergeReports(tested, [...new Set([...notes, ...advice])]);
+  if (lacksRoot && report.outcome === 'ok') report.outcome = 'compile-error';
   if (json) process.stdout.write(`${JSON.stringify(report)}\n`);
   else {
     printNotes(notes);

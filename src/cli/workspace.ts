@@ -29,6 +29,8 @@ export interface Workspace {
   isSuite: boolean;
   /** What couldn't be followed. */
   notes: string[];
+  /** The build names a root file that isn't there. */
+  lacksRoot?: boolean;
 }
 
 const isFolder = (path: string): boolean => {
@@ -123,7 +125,9 @@ async function targetsIn(disk: LocalDisk, inputs: Inputs): Promise<{ targets: Ta
     name,
   ]);
   const problem =
-    choices.length > 0 ? `no ${wanted} under '${step}': --step takes ${listed(choices)}` : `no ${wanted} found`;
+    choices.length > 0
+      ? `no ${wanted} under '${step}': --step takes ${listed(choices)}`
+      : `no ${wanted} found; name the root file as PATH`;
   throw new UsageError([`${join(path, 'build.zig')}: ${problem}`, ...notes].join('\nnote: '));
 }
 
@@ -181,5 +185,5 @@ export async function readWorkspace(inputs: Inputs): Promise<Workspace> {
 
   const tasks = (await Promise.all(targets.map(taskFor))).flatMap((task) => task ?? []);
   if (tasks.length === 0) throw new UsageError(notes.join('\nnote: '));
-  return { tasks, isSuite, notes };
+  return { tasks, isSuite, notes, lacksRoot: tasks.length < targets.length };
 }
