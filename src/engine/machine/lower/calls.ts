@@ -8,9 +8,8 @@ import { NoAliasWatch } from '../../memory/noalias.ts';
 import { allocatorFields } from '../../stdlib/known/fields.ts';
 import { isAssert } from '../../stdlib/known/functions.ts';
 import { isAllocator } from '../../stdlib/known/kinds.ts';
-import { isLibc } from '../../stdlib/known/libc.ts';
 import { spell, type Node } from '../../syntax/index.ts';
-import { isCallableAs } from '../../types/calling.ts';
+import { premises } from '../premises/load.ts';
 import { throughPointer } from '../../types/classify.ts';
 import { pointerTo, U8 } from '../../types/construct.ts';
 import type { FunctionType } from '../../types/type.ts';
@@ -99,10 +98,7 @@ export function lowerCall(builder: Builder, call: Call): void {
   }
   builder.emit((r, frame, machine) => {
     const callee = calleeOf(machine, r[pointer]);
-    if (callee.type !== calledAs && !isLibc(callee.stdFile) && !isCallableAs(callee.type, calledAs)) {
-      machine.raise({ kind: 'wrong-function-type', callee, calledAs });
-      machine.halt('memory-fault', '');
-    }
+    if (callee.type !== calledAs) premises().checkCall(machine, callee, calledAs);
     if (callee.external) callExternal(machine, frame, callee, args, destination.register);
     else enter(machine, machine.callables.call(machine.callables.of(callee)), destination, r, args);
   }, site);

@@ -10,7 +10,7 @@ import type { Held, WrongPointerType } from '../../memory/type-incidents.ts';
 import { layoutOf, pointerAlign, sizeOf } from '../../types/layout.ts';
 import type { StructType, Type } from '../../types/type.ts';
 import type { Machine } from '../machine.ts';
-import { hasPart, isRaw, nestAt } from './contents.ts';
+import { hasPart, isRaw, nestAt, plainlyHolds } from './contents.ts';
 import { misaligned } from './misaligned.ts';
 import { asBytes, isMadeElsewhere, isReordered, noteAsBytes } from './raw-bytes.ts';
 import { hasView, isGuess, View, viewOf, type Making, type Viewer } from './view.ts';
@@ -171,9 +171,7 @@ export function castViewer(cast: CastPremise, isChecked: boolean): Viewer {
     if (address % align !== 0) return misaligned({ ...making, pointer }, cast.to, true);
     if (isGuess(pointer)) return pointer;
     if (!type) return isBytes ? asBytes({ ...making, pointer }, cast) : pointer;
-    const { slot, cell, allocation } = block.real;
-    // By far the most common case needs no search.
-    if (offset === 0 && (slot?.type ?? cell?.type ?? allocation?.element) === type) return pointer;
+    if (plainlyHolds(block.real, type, offset)) return pointer;
     const held = misfit(making.machine, block.real, { type, offset }, cast);
     return held === undefined ? pointer : new CastView({ ...making, pointer }, cast, type, held).pointer;
   };

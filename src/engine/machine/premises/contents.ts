@@ -8,7 +8,7 @@ import { isPacked, zeroMeansNull } from '../../types/classify.ts';
 import { arrayType, U16, U8 } from '../../types/construct.ts';
 import { fieldIndexOfTag } from '../../types/inhabitants.ts';
 import { layoutOf, sizeOf } from '../../types/layout.ts';
-import type { Type } from '../../types/type.ts';
+import type { Field, Type } from '../../types/type.ts';
 
 export type Reader = (offset: number, type: Type) => Datum;
 
@@ -68,13 +68,39 @@ export interface Nest {
   readonly isKnown: boolean;
 }
 
-export function nestAt(block: Block, byte: number): Nest {
-  const { slot, cell, allocation, size } = block;
+/** Of a variable, or of each item of an allocation. */
+export function itemTypeOf({ slot, cell, allocation }: Block): Type | null {
+  if (!allocation) return slot?.type ?? cell?.type ?? null;
   // C's blocks get their type from the first cast, which says little about one that holds more than one item.
-  const isBytes = allocation && !allocation.isSingle && callsLibc(allocation.born.site);
-  const element = isBytes ? U8 : allocation?.columns ? null : allocation?.element;
-  const items = element && (allocation?.isSingle ? element : arrayType(element, Math.floor(size / sizeOf(element))));
-  const type = slot?.type ?? cell?.type ?? items;
+  if (!allocation.isSingle && callsLibc(allocation.born.site)) return U8;
+  return allocation.columns ? null : allocation.element;
+}
+
+/** Whether structs and arrays alone lead to a `wanted` there. It is the common case, and needs no search. */
+export function plainlyHolds(block: Block, wanted: Type, start: number): boolean {
+  let type = start >= 0 && start < block.size ? itemTypeOf(block) : null;
+  let offset = type ? start % sizeOf(type) : 0;
+  while (type && type !== wanted) {
+    if (type.kind === 'array') {
+      type = type.child;
+      offset %= sizeOf(type);
+    } else if (type.kind === 'struct' && type.containerLayout !== 'packed') {
+      const [{ offsets }, { fields }] = [layoutOf(type), type.shape()];
+      const has = ({ type, isComptime }: Field, at: number): boolean =>
+        !isComptime && offset >= offsets[at] && offset < offsets[at] + sizeOf(type);
+      const index = fields.findIndex(has);
+      if (index < 0) return false;
+      type = fields[index].type;
+      offset -= offsets[index];
+    } else return false;
+  }
+  return type === wanted && offset === 0;
+}
+
+export function nestAt(block: Block, byte: number): Nest {
+  const item = itemTypeOf(block);
+  const isMany = item && block.allocation?.isSingle === false;
+  const type = isMany ? arrayType(item, Math.floor(block.size / sizeOf(item))) : item;
   const values: Held[] = [];
   if (!type || type.kind === 'fn' || byte < 0 || byte >= sizeOf(type)) return { values, isKnown: false };
   let part: Held | null | undefined = { type, offset: 0 };

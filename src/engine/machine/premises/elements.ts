@@ -6,7 +6,7 @@ import type { FieldOverrun, Held } from '../../memory/type-incidents.ts';
 import { sizeOf } from '../../types/layout.ts';
 import type { PointerType, Type } from '../../types/type.ts';
 import { immediateOf } from '../lower/constants.ts';
-import { isRaw, nestAt, readerOf } from './contents.ts';
+import { isRaw, itemTypeOf, nestAt, readerOf } from './contents.ts';
 import { hasView, isGuess, View, type Making, type Viewer } from './view.ts';
 
 type Field = FieldOverrun['field'];
@@ -61,15 +61,14 @@ const innermost = (type: Type): Type => (type.kind === 'array' ? innermost(type.
 
 /** The array field that some elements lie in. One of a single element is exempt: that is C's way to say that more follow. */
 function fieldAround(block: Block, { element, isField }: ElementsPremise, offset: number, size: number): Field | null {
-  const { values, isKnown } = nestAt(block, offset);
+  const item = itemTypeOf(block);
+  if (!item || item.kind === 'int' || isRaw(item)) return isField && size > sizeOf(element) ? { offset, size } : null;
+  const { values } = nestAt(block, offset);
   const index = values.findLastIndex(
     ({ type }, at) =>
       type.kind === 'array' && values[at - 1]?.type.kind === 'struct' && innermost(type) === innermost(element),
   );
-  if (index < 0) {
-    const isUntyped = values.length === 0 || (isKnown && isRaw(values[0].type));
-    return isField && isUntyped && size > sizeOf(element) ? { offset, size } : null;
-  }
+  if (index < 0) return null;
   const field = { offset: values[index].offset, size: sizeOf(values[index].type) };
   const isInside = offset + size <= field.offset + field.size;
   return isInside && field.size > sizeOf(element) ? field : null;

@@ -11,6 +11,7 @@ import { payloadViewer } from './payloads.ts';
 import { emitViewer } from './view.ts';
 
 export { aliasProbes } from './arguments.ts';
+export { checkCall } from './function-types.ts';
 export { firstUnset } from './padding.ts';
 export { punProbes } from './puns.ts';
 

@@ -3,11 +3,13 @@ import type { PayloadPremise } from '../../ir/premises.ts';
 import type { Block } from '../../memory/block.ts';
 import { Pointer, type Datum } from '../../memory/datum.ts';
 import type { Held } from '../../memory/type-incidents.ts';
-import { sizeOf } from '../../types/layout.ts';
+import { layoutOf, sizeOf } from '../../types/layout.ts';
 import type { PointerType } from '../../types/type.ts';
 import type { Frame } from '../frame.ts';
 import { readerOf, tagOf } from './contents.ts';
 import { isGuess, View, type Making, type Viewer } from './view.ts';
+
+const IN_PLACE = new Set(['structInit', 'arrayInit', 'if', 'switch', 'block']);
 
 /**
  * `state = .{ .done = running.count }` may set the tag first, and the old payload is still there to read. If it
@@ -22,15 +24,35 @@ function isInInitializer(frame: Frame): boolean {
   return false;
 }
 
-const IN_PLACE = new Set(['structInit', 'arrayInit', 'if', 'switch', 'block']);
-
 class PayloadView extends View {
+  /** Where the tag is in the block's space and what it was, if it is one byte. That is quick to compare. */
+  private readonly tagByte: { readonly index: number; readonly value: number } | null;
+
   constructor(
     making: Making,
     private readonly whole: Held,
     private readonly tag: Datum,
   ) {
     super(making);
+    const { type, offset } = whole;
+    const { tagOffset } = layoutOf(type);
+    const isByte = type.kind === 'union' ? sizeOf(type.shape().tag!) === 1 : type.kind === 'optional';
+    const index = this.block.index + offset + (tagOffset ?? 0);
+    this.tagByte = isByte && tagOffset !== null ? { index, value: this.block.space.bytes[index] } : null;
+  }
+
+  private get isUnchanged(): boolean {
+    const { tagByte } = this;
+    return tagByte !== null && this.block.space.bytes[tagByte.index] === tagByte.value;
+  }
+
+  /** Takes over for a new view if it is just like that would be, as in each round of a loop. */
+  renew({ pointer, made }: Making, offset: number): Pointer | null {
+    const { block } = this.pointer;
+    if (block.aliasOf !== pointer.block || made.site !== this.made.site || offset !== this.whole.offset) return null;
+    if (!this.isUnchanged) return null;
+    this.made = made;
+    return new Pointer(block, pointer.offset);
   }
 
   override survivesCast({ child }: PointerType, offset: number): boolean {
@@ -42,6 +64,7 @@ class PayloadView extends View {
   }
 
   notice(_via: Block, offset: number, size: number, isWrite: boolean): void {
+    if (this.isUnchanged) return;
     const { machine, whole, tag } = this;
     const now = tagOf(readerOf(this.block), whole);
     if (now === tag || now === null || !this.isInside(offset, size)) return;
@@ -50,13 +73,20 @@ class PayloadView extends View {
   }
 }
 
+const latestViews = new WeakMap<Block, PayloadView>();
+
 export const payloadViewer =
   (premise: PayloadPremise): Viewer =>
   (making, holder) => {
     const { pointer } = making;
     const block = pointer.block.real;
     if (!(holder instanceof Pointer) || block.isReadOnly || isGuess(pointer)) return pointer;
+    const renewed = latestViews.get(block)?.renew(making, holder.offset);
+    if (renewed) return renewed;
     const whole = { type: premise.whole, offset: holder.offset };
     const tag = block.contains(holder.address, sizeOf(whole.type)) ? tagOf(readerOf(block), whole) : null;
-    return tag === null ? pointer : new PayloadView(making, whole, tag).pointer;
+    if (tag === null) return pointer;
+    const view = new PayloadView(making, whole, tag);
+    latestViews.set(block, view);
+    return view.pointer;
   };

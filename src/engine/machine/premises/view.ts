@@ -21,7 +21,7 @@ export abstract class View implements Watch {
   readonly pointer: Pointer;
   protected readonly machine: Machine;
   protected readonly block: Block;
-  private readonly made: Reach['made'];
+  protected made: Reach['made'];
 
   constructor({ machine, pointer, made }: Making) {
     this.machine = machine;

@@ -5,7 +5,7 @@ import { plural } from '../../../counts.ts';
 import { say, type Prose } from '../../../prose.ts';
 import type { Past } from '../../../trace/past.ts';
 import { Reading } from '../../../trace/reading.ts';
-import { isPassedAlike } from '../../../types/calling.ts';
+import { isPassedAlike } from '../../../machine/premises/function-types.ts';
 import { sizeOf } from '../../../types/layout.ts';
 import type { Type } from '../../../types/type.ts';
 import { placeLabel } from '../../labels.ts';

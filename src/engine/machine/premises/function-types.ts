@@ -1,7 +1,10 @@
 /** Whether a function works when it is called as one of another type. */
-import { backingInt, pointerIn } from './classify.ts';
-import { sizeOf } from './layout.ts';
-import type { FunctionType, Type } from './type.ts';
+import { isLibc } from '../../stdlib/known/libc.ts';
+import { backingInt, pointerIn } from '../../types/classify.ts';
+import { sizeOf } from '../../types/layout.ts';
+import type { FunctionType, Type } from '../../types/type.ts';
+import type { FunctionValue } from '../../types/value.ts';
+import type { Machine } from '../machine.ts';
 
 /** Pointers of one size count as equal, and so do integers with the same bits. */
 export function isPassedAlike(first: Type | null, second: Type | null): boolean {
@@ -16,7 +19,7 @@ export function isPassedAlike(first: Type | null, second: Type | null): boolean 
   return first.kind === second.kind && (first.kind === 'error_set' || first.kind === 'float');
 }
 
-export function isCallableAs(actual: FunctionType, taken: FunctionType): boolean {
+function isCallableAs(actual: FunctionType, taken: FunctionType): boolean {
   // It takes nothing and gives nothing back, so it can stand in for any.
   if (actual.params.length === 0 && actual.returnType?.kind === 'noreturn') return true;
   return (
@@ -25,4 +28,11 @@ export function isCallableAs(actual: FunctionType, taken: FunctionType): boolean
     actual.params.every(({ type }, index) => isPassedAlike(type, taken.params[index].type)) &&
     (actual.returnType?.kind === 'noreturn' || isPassedAlike(actual.returnType, taken.returnType))
   );
+}
+
+/** There is no going on from a wrong call. A declaration of one of libc's functions may differ from ours. */
+export function checkCall(machine: Machine, callee: FunctionValue, calledAs: FunctionType): void {
+  if (isLibc(callee.stdFile) || isCallableAs(callee.type, calledAs)) return;
+  machine.raise({ kind: 'wrong-function-type', callee, calledAs });
+  machine.halt('memory-fault', '');
 }
