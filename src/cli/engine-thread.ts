@@ -2,19 +2,19 @@
 import { inspect } from 'node:util';
 import { parentPort, workerData } from 'node:worker_threads';
 import { createEngine, createPackedStd, decodeSource, remarksOf, SourceError, stopIn } from '../engine/index.ts';
-import type { EndedTest, Report, Run, RunRequest, Snapshot } from '../engine/index.ts';
+import type { Report, Run, RunRequest, Snapshot } from '../engine/index.ts';
 import { anchorAt, mainFinding, outcomeStep } from '../share/anchors.ts';
 import type { Anchor } from '../share/snippet.ts';
 import type { DiskLayout } from './local-disk.ts';
 import { RUNS_FROM_SOURCE } from './locations.ts';
 import { readPack } from './read-pack.ts';
+import { runEveryTest, type Progress } from './run-every-test.ts';
+import { runToEnd } from './run-to-end.ts';
 import { createSourceStd } from './source-std.ts';
 import { startJob } from './start-job.ts';
 
 /** Put here by the build: the id of its packs. */
 declare const STD_BUILD: string;
-
-const PROGRESS_MILLISECONDS = 100;
 
 export interface Job {
   bytes: Uint8Array;
@@ -23,13 +23,6 @@ export interface Job {
   layout: DiskLayout;
   /** What is wanted besides the report. For `tests`, that is progress, and the results of all that can be run. */
   wants?: 'picture' | 'link' | 'tests';
-}
-
-export interface Progress {
-  /** Of all the tests that were to run. */
-  names: readonly string[];
-  ended: readonly EndedTest[];
-  steps: number;
 }
 
 export interface JobResult extends Omit<Progress, 'steps'> {
@@ -42,8 +35,6 @@ export interface JobResult extends Omit<Progress, 'steps'> {
   snapshot?: Snapshot;
   /** For a link: the first finding, else where the run stopped, else the start. */
   at?: Anchor;
-  /** A test ended the whole run, so another result follows, for the tests after it. */
-  isResumed?: boolean;
   /** With their JavaScript stacks. */
   internalErrors: string[];
 }
@@ -58,30 +49,26 @@ const internalErrors: string[] = [];
 const std = RUNS_FROM_SOURCE ? createSourceStd() : createPackedStd(readPack, STD_BUILD);
 const engine = createEngine(std, { onInternalError: (error) => internalErrors.push(inspect(error)) });
 
-const testsOf = ({ testNames, endedTests = [] }: Run, { request }: Job): Omit<Progress, 'steps'> => ({
-  names: testNames.slice(request.firstTest),
-  ended: endedTests,
-});
-
-async function finish(run: Run, job: Job): Promise<Report> {
-  while (!run.report) {
-    if (job.wants === 'tests') parentPort?.postMessage({ ...testsOf(run, job), steps: run.steps } satisfies Progress);
-    await run.advance(PROGRESS_MILLISECONDS);
-  }
-  return run.report;
-}
-
 async function runJob(job: Job): Promise<Omit<JobResult, 'internalErrors'>> {
   try {
     const source = decodeSource(job.bytes);
     const { run, request } = await startJob(engine, job, source);
-    const report = await finish(run, job);
-    // Its notes are about drawing the data of a file without tests.
-    if (job.wants === 'tests' && report.onlyDeclarations)
-      report.diagnostics = report.diagnostics.filter(({ severity }) => severity !== 'note');
+    const { report, ended } =
+      job.wants === 'tests'
+        ? await runEveryTest(run, (progress) => parentPort?.postMessage(progress))
+        : { report: await runToEnd(run), ended: [] };
     const { releaseReason, usedFiles = [] } = run;
     const files = request.files ?? {};
-    return { source, files, usedFiles, report, releaseReason, ...testsOf(run, job), ...extras(run, report, job) };
+    return {
+      source,
+      files,
+      usedFiles,
+      report,
+      releaseReason,
+      names: run.testNames,
+      ended,
+      ...extras(run, report, job),
+    };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     return { source: '', files: {}, usedFiles: [], report: unreadableReport(error, job.request), names: [], ended: [] };
@@ -105,12 +92,5 @@ function unreadableReport({ message, line }: SourceError, { zig = 'auto' }: Job[
 }
 
 if (process.env.WHEREBYTES_DEBUG) Error.stackTraceLimit = 40;
-for (let job of workerData as Job[]) {
-  for (let isResumed = true; isResumed;) {
-    const result = await runJob(job);
-    const [done, { firstTest = 0 }] = [result.ended.length, job.request];
-    isResumed = job.wants === 'tests' && done > 0 && done < result.names.length;
-    parentPort?.postMessage({ ...result, isResumed, internalErrors: internalErrors.splice(0) } satisfies JobResult);
-    job = { ...job, request: { ...job.request, firstTest: firstTest + done } };
-  }
-}
+for (const job of workerData as Job[])
+  parentPort?.postMessage({ ...(await runJob(job)), internalErrors: internalErrors.splice(0) } satisfies JobResult);

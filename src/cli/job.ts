@@ -3,8 +3,9 @@ import { on } from 'node:events';
 import { getSystemErrorMap } from 'node:util';
 import { Worker } from 'node:worker_threads';
 import { UsageError } from './arguments.ts';
-import type { Job, JobResult, Progress } from './engine-thread.ts';
+import type { Job, JobResult } from './engine-thread.ts';
 import { ENGINE_THREAD, RUNS_FROM_SOURCE } from './locations.ts';
+import type { Progress } from './run-every-test.ts';
 
 /** Compile-time recursion in the snippet is recursion in the engine, and only a worker's stack can be sized. */
 const STACK_MEGABYTES = 256;
@@ -24,7 +25,7 @@ export async function* messagesOf<Message extends object>(script: URL, jobs: Job
   let left = jobs.length;
   try {
     for await (const [message] of on(worker, 'message') as AsyncIterable<[Message]>) {
-      if ('report' in message && !('isResumed' in message && message.isResumed)) left--;
+      if ('report' in message) left--;
       yield message;
       if (left === 0) return;
     }

@@ -234,7 +234,9 @@ describe('a project', () => {
         inline for (.{ "a", "b" }) |name| std.debug.print("{s} ", .{@embedFile("tones/" ++ name)});
         _ = try @import("ring").last(init.gpa);
       }
-      test "spins" { while (true) {} }
+      var isBusy = false;
+      test "spins" { isBusy = true; defer isBusy = false; while (true) {} }
+      test "starts afresh" { try std.testing.expect(!isBusy); }
       test "is far" { _ = @import("far").x; }
       test "exits" { std.process.exit(3); }
       test "rings" { _ = try @import("ring").last(std.testing.allocator); }`,
@@ -268,6 +270,7 @@ describe('a project', () => {
     const { outcome, tests, findings, notes } = JSON.parse(stdout);
     expect(tests.map((each) => `${each.name}: ${each.outcome}`)).toEqual([
       'spins: limit',
+      'starts afresh: ok',
       'is far: compile-error',
       'exits: failed',
       'rings: memory-fault',

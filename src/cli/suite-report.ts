@@ -1,6 +1,7 @@
 /** One report for all of a project's tests. */
 import type { Outcome, Release, Report } from '../engine/index.ts';
 import type { JobResult } from './engine-thread.ts';
+import { mergeReports } from './merge-reports.ts';
 import type { Task } from './workspace.ts';
 
 export interface Tested {
@@ -8,7 +9,7 @@ export interface Tested {
   result: JobResult;
 }
 
-/** One run of a root file, with how many of each of the report's lists are its own. They come in the order of the roots. */
+/** A root file, with how many of each of the report's lists are its own. They come in the order of the roots. */
 interface Root {
   path: string;
   zig: Release;
@@ -27,28 +28,12 @@ export interface SuiteReport extends Report {
   notes: string[];
 }
 
-/** A bug in one file must not hide behind what the engine can't run in another. */
-const PRECEDENCE: readonly Outcome[] = ['memory-fault', 'panic', 'failed', 'compile-error', 'unsupported', 'limit'];
-
 export const testsNotRun = ({ names, report }: JobResult): readonly string[] => (report.tests.length > 0 ? [] : names);
 
-export function mergeReports(tested: readonly Tested[], notes: string[]): SuiteReport {
-  const reports = tested.map(({ result }) => result.report);
-  const outcome = PRECEDENCE.find((each) => reports.some((report) => report.outcome === each)) ?? 'ok';
+export function suiteReport(tested: readonly Tested[], notes: string[]): SuiteReport {
   const files = new Set(tested.flatMap(({ task, result }) => result.report.files ?? task.target.path));
   return {
-    format: 1,
-    zig: (reports.find((report) => report.outcome === outcome) ?? reports[0]).zig,
-    outcome,
-    steps: reports.reduce((sum, { steps }) => sum + steps, 0),
-    stdout: reports.map(({ stdout }) => stdout).join(''),
-    stderr: reports.map(({ stderr }) => stderr).join(''),
-    diagnostics: reports.flatMap(({ diagnostics }) => diagnostics),
-    findings: reports.flatMap(({ findings }) => findings),
-    hints: reports.flatMap(({ hints = [] }) => hints),
-    panic: reports.find(({ panic }) => panic)?.panic ?? null,
-    failure: reports.find(({ failure }) => failure)?.failure,
-    deadlock: reports.find(({ deadlock }) => deadlock)?.deadlock,
+    ...mergeReports(tested.map(({ result }) => result.report)),
     tests: tested.flatMap(({ result }) => result.ended),
     files: files.size > 1 ? [...files] : undefined,
     roots: tested.map(({ task, result }) => {

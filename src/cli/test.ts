@@ -2,10 +2,11 @@
 import type { EndedTest } from '../engine/index.ts';
 import { adviceOn, printable, printNotes } from './advice.ts';
 import type { Reporting, TestCommand } from './arguments.ts';
-import type { JobResult, Progress } from './engine-thread.ts';
+import type { JobResult } from './engine-thread.ts';
 import { runJobs } from './job.ts';
 import { exitStatus, printResult, printStacks } from './print-result.ts';
-import { mergeReports, type Tested } from './suite-report.ts';
+import type { Progress } from './run-every-test.ts';
+import { suiteReport, type Tested } from './suite-report.ts';
 import { summaryOf, testLine } from './test-summary.ts';
 import { readWorkspace, type Task, type Workspace } from './workspace.ts';
 
@@ -60,11 +61,10 @@ export async function runSuite(
 ): Promise<number> {
   const jobs = tasks.map(({ job }) => {
     const { maxSteps = TEST_MAX_STEPS } = job.request;
-    return { ...job, request: { ...job.request, maxSteps, defersGaps: true }, wants: 'tests' as const };
+    return { ...job, request: { ...job.request, maxSteps, defersGaps: true, firstTest: 0 }, wants: 'tests' as const };
   });
   const tested: Tested[] = [];
   const printerFor = (task?: Task): ProgressPrinter | null => (task && !json ? new ProgressPrinter(task) : null);
-  let index = 0;
   let printer = printerFor(tasks[0]);
   for await (const message of runJobs(jobs)) {
     if (!('report' in message)) {
@@ -73,12 +73,11 @@ export async function runSuite(
     }
     printer?.finish(message);
     printStacks(message);
-    tested.push({ task: tasks[index], result: message });
-    if (!message.isResumed) index++;
-    printer = printerFor(tasks.at(index));
+    tested.push({ task: tasks[tested.length], result: message });
+    printer = printerFor(tasks.at(tested.length));
   }
   const advice = tested.flatMap(({ task, result }) => adviceOn(result.report, task));
-  const report = mergeReports(tested, [...new Set([...notes, ...advice])]);
+  const report = suiteReport(tested, [...new Set([...notes, ...advice])]);
   if (lacksRoot && report.outcome === 'ok') report.outcome = 'compile-error';
   if (json) process.stdout.write(`${JSON.stringify(report)}\n`);
   else {

@@ -38,7 +38,7 @@ export interface RunRequest {
   test?: boolean;
   /** Run only the test at this index of `Run.testNames`. */
   onlyTest?: number;
-  /** Run the tests from this index on. */
+  /** Run the tests from this index on, as one process would: up to the first that crashes. */
   firstTest?: number;
   /** What the engine can't compile, or a module that is missing, stops only the code that gets there. */
   defersGaps?: boolean;
@@ -76,6 +76,8 @@ export interface Run {
   readonly testNames: readonly string[];
   /** The tests that have ended so far. Left out if nothing ran. */
   readonly endedTests?: readonly EndedTest[];
+  /** The same program in a fresh process, from that test on. Left out if nothing ran. */
+  fromTest?(firstTest: number): Run;
   /** Why `auto` went back to an older release, if it did. */
   readonly releaseReason?: string;
   /** The paths of the `files` that were imported or embedded. */

@@ -88,6 +88,7 @@ export function createEngine(std: StdSource, options: EngineOptions = {}): Engin
     return Object.assign('program' in chosen ? runOf(chosen, request) : endedRun(chosen, rootPathOf(request)), {
       releaseReason: reason,
       usedFiles: [...used],
+      fromTest: 'program' in chosen ? (firstTest: number) => runOf(chosen, { ...request, firstTest }) : undefined,
     });
   }
 

@@ -50,6 +50,8 @@ export interface RunOptions {
 /** From the most telling to the least: the report's outcome is the first that any entry had. */
 const PRECEDENCE: readonly Outcome[] = ['compile-error', 'unsupported', 'limit', 'memory-fault', 'panic', 'failed'];
 
+const isOrderly = ({ outcome }: Ending): boolean => outcome === 'ok' || outcome === 'failed' || outcome === 'skipped';
+
 function emptyReport(release: Release, outcome: Outcome, diagnostics: readonly Diagnostic[], files: string[]): Report {
   const parts = {
     steps: 0,
@@ -216,12 +218,11 @@ export class Recording implements Run {
     if (outcome === 'unsupported') draft.diagnostics.push(this.errorHere(`${message} is not supported`));
     if (outcome === 'limit') draft.diagnostics.push(this.errorHere(message));
     if (isExit || (outcome === 'limit' && !ending.isOwnLimit)) this.queue.length = 0;
-    const isOrderly = outcome === 'ok' || outcome === 'failed' || outcome === 'skipped';
     reportSelfPointers(this.past);
     // A program that exits or crashes skips its `defer`s, so what it leaves is no leak.
-    if (!isOrderly || isExit) machine.memory.allocations.close('all', false);
+    if (!isOrderly(ending) || isExit) machine.memory.allocations.close('all', false);
     else if (this.queue.length === 0) machine.memory.allocations.close('all', true);
-    if (isOrderly) {
+    if (isOrderly(ending)) {
       machine.memory.mapKeys.finish();
       if (!isExit) machine.bridge.host.finish(machine.bridge);
       reportUnflushedWriters(this.past, this.entryStart);
@@ -233,6 +234,7 @@ export class Recording implements Run {
     const { machine, entry } = this;
     const isTest = !this.options.program.main;
     const outcome: TestResult['outcome'] = machine.hasFaulted ? 'memory-fault' : ending.outcome;
+    if (this.options.request.firstTest !== undefined && !isOrderly(ending)) this.queue.length = 0;
     this.outcomes.add(outcome);
     if (isTest && entry) {
       const { name, location } = entry;

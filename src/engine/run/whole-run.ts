@@ -11,7 +11,7 @@ const isFull = ({ size, steps }: Recording): boolean =>
   size > (steps > DEFAULT_MAX_STEPS + 1 ? RECORD.size : RECORD.sizeOfShortRun);
 
 /** Whatever is added to `Run` must be passed on here. */
-class WholeRun implements Required<Omit<Run, 'releaseReason' | 'usedFiles' | 'files'>> {
+class WholeRun implements Required<Omit<Run, 'releaseReason' | 'usedFiles' | 'fromTest' | 'files'>> {
   readonly testNames: readonly string[];
   readonly files: readonly string[] | undefined;
   readonly comptime: ComptimeRun;
