@@ -62,7 +62,9 @@ test('the card turns to another finding when asked, or when its step is reached'
   await expect(playground.finding).toContainText('use-after-return');
 });
 
-test('keep going runs on past a fault', async ({ playground, page }) => {
+test('keep going runs on past a fault, and promises no more than it shows', async ({ playground, page }) => {
+  await playground.press('Keep going to see what happens next ›');
+  await expect(playground.finding).toContainText('nothing has overwritten the bytes yet');
   await playground.paste(TICKET.replace("'8';", `'8';\n    std.debug.print("survived\\n", .{});`));
   await expect(playground.panel).not.toContainText('survived');
   await playground.finding.getByRole('button', { name: /Keep going/ }).click();

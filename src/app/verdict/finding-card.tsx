@@ -10,9 +10,6 @@ import { afterFirstDiagram } from '../ui/later.tsx';
 import { Unfold } from './unfold.tsx';
 import { Sentence } from '../ui/sentence.tsx';
 
-/** Kinds whose point is that the memory was used for something else meanwhile. */
-const OVERWRITTEN = new Set<Remark['kind']>(['use-after-return', 'out-of-bounds']);
-
 const useFixes = afterFirstDiagram(() => import('./checked-fix.tsx'));
 
 interface FindingCardProps {
@@ -58,7 +55,7 @@ export function FindingCard({ findings, isBrief, canEdit }: FindingCardProps): R
           </span>{' '}
           {canGoOn && (
             <button className="link" onClick={() => changeSettings({ keepGoing: true })}>
-              Keep going to see what {OVERWRITTEN.has(finding.kind) ? 'gets overwritten' : 'happens next'} ›
+              Keep going to see what happens next ›
             </button>
           )}
         </p>
