@@ -37,7 +37,7 @@ test.runIf(existsSync('.git'))('a checkout has plain line ends, whatever `core.a
   execFileSync('git', ['-c', 'core.autocrlf=true', 'checkout-index', '--all', `--prefix=${checkout}`]);
   for (const file of ['package.json', 'src/cli/main.ts', '.ci/run', 'public/examples/list-growth.zig'])
     expect(readFileSync(join(checkout, file), 'utf8'), file).not.toContain('\r');
-  expect(readFileSync(join(checkout, 'docs/screenshot.png')).toString('latin1', 0, 6)).toBe('\x89PNG\r\n');
+  expect(readFileSync(join(checkout, 'docs/demo.gif')).equals(readFileSync('docs/demo.gif'))).toBe(true);
 });
 
 function installNode(wanted) {
