@@ -13,7 +13,7 @@ import { createHost } from './machine/host/index.ts';
 import type { Release, Report } from './report.ts';
 import { CompileError, Compiler, FileNeeded } from './sema/index.ts';
 import { StdLibrary } from './stdlib/library.ts';
-import { endedRun, type Interruption } from './run/run.ts';
+import { endedRun, type Interruption, type RunOptions } from './run/run.ts';
 import { startRun } from './run/whole-run.ts';
 import { rootPathOf } from './modules.ts';
 
@@ -56,20 +56,27 @@ export function createEngine(std: StdSource, options: EngineOptions = {}): Engin
     return error instanceof CompileError ? rejection(release, error, []) : null;
   }
 
-  function runOf(compiled: Compiled, request: RunRequest): Run {
+  function optionsOf(compiled: Compiled, request: RunRequest): RunOptions {
     const { stdin = new Uint8Array(), stdinByLine = false, files = {} } = request;
-    return startRun({
+    return {
       ...compiled,
       request,
       newHost: () =>
         createHost({ commandLine: commandLineOf(request), stdin: { bytes: stdin, byLine: stdinByLine }, files }),
       interpret: (error) => interpret(error, compiled.release),
       onInternalError,
-    });
+    };
+  }
+
+  async function runOf(compiled: Compiled, request: RunRequest): Promise<Run> {
+    const options = optionsOf(compiled, request);
+    if (!request.intoStd?.length) return startRun(options);
+    const { RunIntoStd } = await import('./run/into-std/index.ts');
+    return new RunIntoStd(startRun(options), options);
   }
 
   async function rehearse(compiled: Compiled, request: RunRequest): Promise<Report | null> {
-    const run = runOf(compiled, { ...request, maxSteps: REHEARSED_STEPS });
+    const run = startRun(optionsOf(compiled, { ...request, maxSteps: REHEARSED_STEPS }));
     for (let slice = 0; slice < REHEARSED_SLICES && !run.report; slice++) await run.advance(0);
     return run.report;
   }
@@ -85,10 +92,11 @@ export function createEngine(std: StdSource, options: EngineOptions = {}): Engin
             request.pinned,
           )
         : { chosen: await attempt(request, used, zig), reason: undefined };
-    return Object.assign('program' in chosen ? runOf(chosen, request) : endedRun(chosen, rootPathOf(request)), {
+    return Object.assign('program' in chosen ? await runOf(chosen, request) : endedRun(chosen, rootPathOf(request)), {
       releaseReason: reason,
       usedFiles: [...used],
-      fromTest: 'program' in chosen ? (firstTest: number) => runOf(chosen, { ...request, firstTest }) : undefined,
+      fromTest:
+        'program' in chosen ? (firstTest: number) => startRun(optionsOf(chosen, { ...request, firstTest })) : undefined,
     });
   }
 

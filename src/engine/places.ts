@@ -1,5 +1,6 @@
 /** Lines in a program of several files. */
 import type { FileLine } from './report.ts';
+import { OVERLAY_FOLDER } from './stdlib/paths.ts';
 
 /** `file` is left out for the root file. */
 export interface Place {
@@ -22,6 +23,8 @@ export function stdPathOf(file: string | undefined): string | null {
   return file?.startsWith(STD_SCHEME) ? file.slice(STD_SCHEME.length) : null;
 }
 
+export const isOverlay = (file: string | undefined): boolean => stdPathOf(file)?.startsWith(OVERLAY_FOLDER) ?? false;
+
 /** A file's name as the reader is shown it. */
 export function fileLabel(file: string): string {
   const path = stdPathOf(file);
@@ -30,7 +33,9 @@ export function fileLabel(file: string): string {
 
 /** The real place of a finding, a moment, a stop or a diagnostic. `files` are those of its report or its run. */
 export function placeOf({ line, at }: { line: number; at?: FileLine }, files: readonly string[] | undefined): Place {
-  return files && at && at.file !== files[0] ? { line: at.line, file: at.file } : { line };
+  return at && (files ? at.file !== files[0] : stdPathOf(at.file) !== null)
+    ? { line: at.line, file: at.file }
+    : { line };
 }
 
 export const isSamePlace = (one: Place, other: Place): boolean => one.line === other.line && one.file === other.file;

@@ -1,7 +1,8 @@
 /** How a sentence names a line. */
 import type { Program } from '../ir/program.ts';
-import { fileLabel } from '../places.ts';
-import { say, type Prose } from '../prose.ts';
+import { stemOf } from '../modules.ts';
+import { fileLabel, isOverlay } from '../places.ts';
+import { code, say, type Prose } from '../prose.ts';
 import type { FileLine } from '../report.ts';
 
 interface Setting {
@@ -10,7 +11,8 @@ interface Setting {
 
 /** With its file, unless the reader is in that file already. */
 export function lineSeenFrom(from: FileLine | null, { file, line }: FileLine, word = 'line'): Prose {
-  return file === from?.file || line === 0 ? say`${word} ${line}` : say`${word} ${line} of <${fileLabel(file)}>`;
+  if (file === from?.file || line === 0) return say`${word} ${line}`;
+  return say`${word} ${line} of ${isOverlay(file) ? say`wherebytes' own <${stemOf(file)}.zig>` : code(fileLabel(file))}`;
 }
 
 /** For a sentence that is read anywhere: with its file, if the program has several. */

@@ -56,7 +56,9 @@ function writtenValue(
   const isIt = assigned?.block.id === block.id && assigned.offset === offset && sizeOf(assigned.type) === size;
   const value = isIt ? assigned : valueAround(block, offset, size);
   if (!value) return null;
-  const isPlainer = !variableName(block) || (block.cell !== null && reading.followed.length === 0);
+  // A private field of std's has no name but the one that the statement gives it.
+  const isPrivate = isIt && sizeOf(valueAround(block, offset, size)?.type ?? value.type) > size;
+  const isPlainer = isPrivate || !variableName(block) || (block.cell !== null && reading.followed.length === 0);
   const name =
     target && isIt && isPlainer
       ? spelled(target)

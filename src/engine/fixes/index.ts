@@ -5,7 +5,8 @@
 import type { CheckedFix, Engine, Run, RunRequest } from '../api.ts';
 import { isSamePlace } from '../places.ts';
 import { joinProse, plainText, type Prose } from '../prose.ts';
-import type { Remark, Report } from '../report.ts';
+import { remarksOf, type Remark, type Report } from '../report.ts';
+import { RunIntoStd } from '../run/into-std/index.ts';
 import { pastOf } from '../run/whole-run.ts';
 import { plural } from '../counts.ts';
 import { changesBetween, edited, firstDraft, joinedText, requestFor, type Draft } from './draft.ts';
@@ -80,7 +81,7 @@ class Search {
     const { zig } = this.original.report;
     // Under `auto`, an edit that doesn't compile would be tried on every older release.
     const release = (request.zig ?? 'auto') === 'auto' ? { pinned: zig } : { zig };
-    const run = await engine.start({ ...requestFor(request, draft), ...release, intoStd: undefined });
+    const run = await engine.start({ ...requestFor(request, draft), ...release });
     do this.isOver ||= (await goesOn?.()) === false;
     while (!this.isOver && !(await run.advance(SLICE_MILLISECONDS)));
     this.steps += run.steps;
@@ -135,6 +136,10 @@ function sameMoment(before: Run, step: number, { run, draft }: Trial): number {
 export async function findFix(options: FixRequest): Promise<FoundFix | null> {
   const { request, run, finding } = options;
   if (!run.report) return null;
+  if (run instanceof RunIntoStd) {
+    const plain = remarksOf(run.plain.report as Report)[remarksOf(run.report).indexOf(finding)];
+    return findFix({ ...options, request: { ...request, intoStd: undefined }, run: run.plain, finding: plain });
+  }
   const original = { draft: firstDraft(request, run.files), run, report: run.report };
   const found = await new Search(options, original, new Judge(original, finding)).mend(original, finding, MAX_EDITS);
   if (!found) return null;

@@ -48,4 +48,6 @@ export interface Program {
    * After `FileNeeded` the call can be made again.
    */
   bodyOf(fn: FunctionValue): FunctionBody;
+  /** Likewise, but a function of std's has steps and shows its variables. It is analysed again for that. */
+  readonly steppedBodyOf: (fn: FunctionValue) => FunctionBody;
 }

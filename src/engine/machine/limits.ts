@@ -9,6 +9,9 @@ export const MAX_WORK_PER_STEP = 100_000_000;
 export const maxStepsAway = (maxSteps: number): number =>
   Math.max(maxSteps, 20 * Math.min(maxSteps, DEFAULT_MAX_STEPS));
 
+/** A call into std can be stepped only this early in a run, since the run is recorded again up to there. */
+export const MAX_STEP_INTO_STD = DEFAULT_MAX_STEPS;
+
 export const MAX_OUTPUT_BYTES = 16 << 20;
 
 /** Marks are 32-bit integers. Only telling a story counts them; checking a long run doesn't. */

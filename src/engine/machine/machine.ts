@@ -88,7 +88,7 @@ export class Machine implements Witness {
   readonly selfPointers: SelfPointers = new SelfPointers(this);
   readonly owners = new Owners();
   readonly bridge: HostBridge;
-  readonly callables: Callables;
+  callables: Callables;
   frame = baseFrame(0);
   /** Null until the program starts a thread, or waits. */
   scheduler: Scheduler | null = null;

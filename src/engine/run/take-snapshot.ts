@@ -29,6 +29,10 @@ import { summarise } from '../explain/summary.ts';
 import { resultOf, returnsDuring } from '../trace/returns.ts';
 import { qualifierOf } from '../trace/type-names.ts';
 import { birthOf, placeElsewhere, placeIn, rootLineOf, type When } from '../trace/places.ts';
+import { MAX_STEP_INTO_STD } from '../machine/limits.ts';
+import type { Site } from '../memory/history.ts';
+import { stdPathOf } from '../places.ts';
+import { isSteppable } from '../stdlib/known/functions.ts';
 
 function endOf({ block: { allocation, slot, activation, thread, scopeEnd }, state }: Drawn): When | undefined {
   if (!isDead(state)) return undefined;
@@ -144,6 +148,15 @@ function copyViews(past: Past, picture: Picture): CopyView[] {
     }));
 }
 
+/** By the statement's text: a call that is in a branch may not be made. */
+function callsStd({ timeline }: Past, step: number): boolean {
+  const { activation, site } = timeline.positionAt(step);
+  if (step > MAX_STEP_INTO_STD || timeline.endings.has(step) || stdPathOf(site.file) !== null) return false;
+  const isIn = ({ statement, loop, call }: Site): boolean =>
+    statement === site.statement && loop?.role === site.loop?.role && !!call?.callee && isSteppable(call.callee);
+  return activation?.shape.sites?.some(isIn) ?? false;
+}
+
 export function stepPosition(past: Past, step: number): StepPosition {
   const { timeline, machine } = past;
   const [call, site] = [timeline.callAt(step), timeline.siteAt(step)];
@@ -182,6 +195,7 @@ export function takeSnapshot(
     step,
     ...placeIn(program, site),
     ...(program.imports.size > 0 && { rootFile: program.rootFile }),
+    ...(callsStd(past, step) && { callsStd: true }),
     location: locationOf(site),
     summary: plainText(summary),
     markedSummary: summary,

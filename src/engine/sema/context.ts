@@ -62,6 +62,8 @@ export class Context {
   quota: Quota = { used: 0, limit: DEFAULT_BRANCH_QUOTA };
   /** What inlined code that isn't stepped counts as. */
   inheritedSource: Source | null = null;
+  /** What places call the file, if the code is stepped: the user's always is, and a body of std's on request. */
+  steppedAs: string | undefined;
   circumstances = NO_CIRCUMSTANCES;
   private lastSource: { at: At; circumstances: Circumstances; scope: Scope; source: Source } | null = null;
   /** The name that a type gets if `node` declares one; null names it after the call. */
@@ -87,6 +89,7 @@ export class Context {
   ) {
     this.origin = session.current?.userPassage ?? null;
     this.comptimeStart = at;
+    this.steppedAs = isStepped(file) ? file.path : undefined;
   }
 
   get log(): ComptimeLog {
@@ -99,7 +102,7 @@ export class Context {
 
   /** Whether the code is stepped and its names drawn. */
   get isTraced(): boolean {
-    return isStepped(this.file) && this.comptimeReason === null;
+    return this.steppedAs !== undefined && this.comptimeReason === null;
   }
 
   /** Whether it is the user's own run-time code, which is checked more closely than a build would. */
@@ -133,7 +136,7 @@ export class Context {
   }
 
   get source(): Source | null {
-    if (!isStepped(this.file)) return this.inheritedSource;
+    if (this.steppedAs === undefined) return this.inheritedSource;
     // Nothing that is emitted at comptime runs.
     if (this.comptimeReason !== null) return null;
     // An expression's instructions mostly follow one another, and can share theirs.
@@ -146,12 +149,13 @@ export class Context {
     const { line, column } = this.file.source.positionOf(at.pos);
     const { statement, deferral, exit, loop } = this.circumstances;
     const expression = 'kind' in at ? (at as AnyNode) : null;
-    const file = this.file.source.path;
+    const file = this.steppedAs ?? '';
     const comptimeVariables = this.log.variablesIn(this);
     return {
       file,
       line,
-      column,
+      // std's packs keep only its lines.
+      column: this.isStrict ? column : 1,
       statement,
       deferral,
       exit,
@@ -289,7 +293,12 @@ export class Context {
   step(at: At): void {
     if (this.isComptime) this.log.noteStep(this, at);
     if (this.isTraced)
-      this.body.push({ op: 'step', type: VOID_TYPE, isAway: !!this.file.importedAt, source: this.sourceOf(at) });
+      this.body.push({
+        op: 'step',
+        type: VOID_TYPE,
+        isAway: !!this.file.importedAt || !this.isStrict,
+        source: this.sourceOf(at),
+      });
   }
 
   /** Counts a loop iteration or a call at comptime. A remembered call counts as the branches that it first took. */

@@ -193,10 +193,23 @@ function buildProgram(session: Session, request: CompileRequest): Program {
     }
   });
   const bodyOf: Program['bodyOf'] = (fn) => (fn as Func).analyse(null);
+  const steppedBodyOf: Program['bodyOf'] = (fn) => (fn as Func).analyseStepped();
   const variables = [...snippet.variables, ...shownConstants(snippet)];
   const { comptime, imports, remarks, puns, erased } = snippet;
   const files = { rootFile: top.file, imports, notes: remarks };
-  const program = { ...files, main, tests, panicHandler, bodyOf, variables, comptime, puns, erased, isOnlyData: false };
+  const program = {
+    ...files,
+    main,
+    tests,
+    panicHandler,
+    bodyOf,
+    steppedBodyOf,
+    variables,
+    comptime,
+    puns,
+    erased,
+    isOnlyData: false,
+  };
   if (tests.length > 0 || snippet.testFilter.length > 0 || stdFile || root.find('main', 'user')) return program;
   const { cells, notes } = staticDataOf(root);
   const idle: Entry = { name: 'main', location: cells.at(0)?.location ?? top, start: wrap(root, 'idleEntry', null) };

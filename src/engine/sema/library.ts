@@ -6,6 +6,8 @@ import type { SourceFile } from '../syntax/index.ts';
 export interface ParsedFile {
   readonly source: SourceFile;
   readonly root: ContainerDecl;
+  /** For a file of std or an overlay: what places call it. */
+  readonly place?: string;
   /** The text with the bodies that its pack set aside. It can throw `FileNeeded`. */
   readonly wholeText?: () => string;
 }

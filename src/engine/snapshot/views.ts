@@ -142,6 +142,8 @@ export interface FrameView {
   /** The type that declares the function, unless that is the snippet's file. */
   container?: string;
   isTest?: true;
+  /** The function is wherebytes' own, in place of one of std's. */
+  isOverlay?: true;
   /** 0 is the main thread. */
   thread: number;
   /** 1 for the outermost of its thread. Of a very deep stack only the two ends are listed. */

@@ -1,4 +1,5 @@
 import type { StdSource } from '../api.ts';
+import { stdFileAt } from '../places.ts';
 import type { Release } from '../report.ts';
 import { FileNeeded, type Library, type ParsedFile } from '../sema/library.ts';
 import { padStubs, parse, restoreBodies, SourceFile } from '../syntax/index.ts';
@@ -59,7 +60,10 @@ export class StdLibrary implements Library {
     let file = this.parsed.get(location);
     if (file === undefined) {
       const text = this.text(location);
-      file = text === null ? null : this.withBodiesOnDemand(parseTrusted(path, padStubs(text)));
+      file =
+        text === null
+          ? null
+          : this.withBodiesOnDemand({ ...parseTrusted(path, padStubs(text)), place: stdFileAt(location) });
       this.parsed.set(location, file);
     }
     return file;

@@ -55,6 +55,10 @@ function frameCard(frame: FrameView, isActive: boolean, showThread: boolean, foc
       children.push({ ...comptimeRow(variable, key), notes: [{ text: 'comptime var · no bytes', tone: 'muted' }] });
     children.push(...resultRows(frame, key, focus), ...unheldRows(frame, key, focus));
   }
+  const remarks = [
+    showThread && (frame.thread === 0 ? 'main thread' : `thread ${frame.thread}`),
+    frame.isOverlay && 'wherebytes’ own code, not std’s',
+  ];
   return panelCard({
     key,
     panel: isActive ? 'active-frame' : 'frame',
@@ -64,7 +68,7 @@ function frameCard(frame: FrameView, isActive: boolean, showThread: boolean, foc
       text: `${returned ? 'returned at ' : ''}${placeText(frame, focus.snapshot.rootFile)}`,
       brief: frame === focus.lastFrame ? 'returned' : undefined,
     },
-    notes: showThread ? [{ text: frame.thread === 0 ? 'main thread' : `thread ${frame.thread}`, tone: 'muted' }] : [],
+    notes: remarks.flatMap((text) => (text ? { text, tone: 'muted' } : [])),
     state: isGhost(frame, focus) ? 'dead' : undefined,
     children,
   });

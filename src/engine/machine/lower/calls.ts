@@ -5,6 +5,7 @@ import { codecOf } from '../../memory/codec.ts';
 import { addressOf, Bytes, Pointer, pointerOfSlice, Slice, Vague, type Datum } from '../../memory/datum.ts';
 import type { CallSite } from '../../memory/history.ts';
 import { NoAliasWatch } from '../../memory/noalias.ts';
+import { stdPathOf } from '../../places.ts';
 import { allocatorFields } from '../../stdlib/known/fields.ts';
 import { isAssert } from '../../stdlib/known/functions.ts';
 import { isAllocator } from '../../stdlib/known/kinds.ts';
@@ -71,15 +72,16 @@ export function lowerCall(builder: Builder, call: Call): void {
   const named = knownCallee(call);
   // A function that was cast is called through its pointer, where the types are compared.
   const fn = call.callee.type.kind === 'fn' || named?.type === calledAs ? (named?.definition ?? named) : null;
+  const isStds = !builder.isUsers || stdPathOf(builder.source.file) !== null;
   // std asserts so often that the call would be a good part of its work.
-  if (fn && isAssert(fn) && !builder.isUsers)
+  if (fn && isAssert(fn) && isStds)
     return lowerCheck(builder, { condition: call.args[0], message: ['reached unreachable code'] });
   if (fn && tryInlining(builder, call, fn)) return;
   const pointer = fn ? 0 : builder.use(call.callee);
   const args = call.args.map((arg) => builder.use(arg));
   const destination = { register: builder.define(call), scratch: builder.scratch(call.type) };
   const site = builder.isUsers ? siteOf(call, fn, args) : null;
-  if (site) nameAllocators(builder, site);
+  if (site && !isStds) nameAllocators(builder, site);
   if (fn?.external)
     return builder.emit((_r, frame, machine) => callExternal(machine, frame, fn, args, destination.register), site);
   if (fn) {

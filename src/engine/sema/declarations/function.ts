@@ -10,7 +10,7 @@ import { functionIn, FunctionValue } from '../../types/value.ts';
 import { Context } from '../context.ts';
 import { functionBody } from '../control/block.ts';
 import { bindConstant } from '../control/variables.ts';
-import type { Passage } from '../errors.ts';
+import { CompileError, type Passage } from '../errors.ts';
 import { steppedLocation, type ZigFile } from '../files.ts';
 import { isCalledAlike } from '../linking.ts';
 import { refine, valueOf } from '../operand.ts';
@@ -49,6 +49,7 @@ export class Func extends FunctionValue {
   /** Those of the program that declares it `extern`. They are all known only when it has been compiled. */
   private exports: Snippet['exports'] | null = null;
   private analysed: FunctionBody | null = null;
+  private stepped: FunctionBody | null = null;
 
   private constructor(
     readonly namespace: Namespace,
@@ -184,8 +185,21 @@ export class Func extends FunctionValue {
 
   /** `origin` is the user's code that leads here. */
   analyse(origin: Passage | null): FunctionBody {
-    if (this.analysed) return this.analysed;
-    const cx = this.context();
+    return (this.analysed ??= this.analyseIn(this.context(), origin));
+  }
+
+  /** For a function of std's. Its usual body, which every other run shares, stays as it is. */
+  analyseStepped(): FunctionBody {
+    try {
+      return (this.stepped ??= this.analyseIn(Object.assign(this.context(), { steppedAs: this.file.place }), null));
+    } catch (error) {
+      // Analysing it again may exceed a limit, which mustn't change how the program runs.
+      if (error instanceof CompileError) return this.analyse(null);
+      throw error;
+    }
+  }
+
+  private analyseIn(cx: Context, origin: Passage | null): FunctionBody {
     const { session } = cx;
     const outer = session.currentFunction;
     cx.origin = origin;
@@ -193,7 +207,7 @@ export class Func extends FunctionValue {
     session.currentFunction = this;
     this.isBeingAnalysed = true;
     try {
-      return (this.analysed = session.within(cx, () => this.lower(cx)));
+      return session.within(cx, () => this.lower(cx));
     } finally {
       session.currentFunction = outer;
       this.isBeingAnalysed = false;

@@ -13,7 +13,15 @@ export const handsOutMemory = (file: StdFile): boolean => isAllocatorMethod(file
 /** Of an allocator itself, such as an arena's `reset`. */
 export const isAllocatorCode = (file: StdFile): boolean => file?.startsWith('heap/') ?? false;
 
+/** The general-purpose allocators, whose memory the machine hands out. */
+export const isMachinesHeap = (file: StdFile): boolean =>
+  file === 'heap/debug_allocator.zig' || file === 'heap/host_heap.zig';
+
 export const isAllocatorHook = (file: StdFile): boolean => file === 'heap/hooks.zig';
+
+/** Whether the reader can step into it. The rest only pass their arguments to the machine. */
+export const isSteppable = ({ stdFile, external }: FunctionValue): boolean =>
+  stdFile !== null && !external && !isAllocatorHook(stdFile) && stdFile !== 'host.zig';
 
 /** The bytes that these copy are output or input. */
 export const movesStreams = (file: StdFile): boolean => file === 'Io/Writer.zig' || file === 'Io/Reader.zig';

@@ -122,3 +122,5 @@ export function hiddenItemTypes(type: Type): Type[] {
   const count = kind === 'hash-map' || kind === 'array-hash-map' ? 2 : kind === 'multi-list' ? 1 : 0;
   return args.slice(0, count).map(({ value }) => value as Type);
 }
+
+export const isAlignment = (type: Type | null): boolean => !!type && stdKey(type) === 'mem.zig Alignment';
