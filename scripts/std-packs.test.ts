@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { runToEnd } from '../src/cli/run-to-end.ts';
 import { createSourceStd } from '../src/cli/source-std.ts';
 import { createEngine, createPackedStd } from '../src/engine/index.ts';
+import { createLanguageService } from '../src/engine/language/index.ts';
 import { padStubs, parse, restoreBodies, SourceFile } from '../src/engine/syntax/index.ts';
+import { marked, readStdText, service } from '../src/testing/ask-service.ts';
+import { engine } from '../src/testing/run-snippet.ts';
 import { readGallery } from './gallery.ts';
 import { isRare } from './offline-files.ts';
 import { pruneZig } from './prune-zig.ts';
@@ -120,4 +123,29 @@ test('a first visit stores the packs of every example, and none for another targ
   const stored = [...packs.keys()].filter((name) => !isRare(`std/${name}`));
   expect(stored).toEqual(expect.arrayContaining(['legacy.json', 'json.json', 'testing.json', 'fmt.float.json']));
   expect(stored.filter((name) => /windows|darwin|uefi|wasi|arm|riscv/.test(name))).toEqual([]);
+});
+
+test('the editor finds in the packs the names, signatures and comments that std has', async () => {
+  const packed = createLanguageService(
+    createPackedStd((name) => packs.get(name)),
+    engine,
+    readStdText,
+  );
+  for (const path of ['debug', 'log', 'heap', 'mem', 'fmt', 'process', 'testing', 'Io']) {
+    const question = marked(`const x = @import("std").${path}.§`);
+    const real = parse(new SourceFile('', await readStdText(`${path}.zig`)), { lazyBodies: true }).decls;
+    const labels = (await packed.complete(...question)).items.map(({ label }) => label);
+    const isPublic = (decl) => decl.isPublic && decl.init?.name !== 'compileError';
+    expect(labels.toSorted(), path).toEqual(
+      real
+        .filter(isPublic)
+        .map(({ name }) => name.name)
+        .toSorted(),
+    );
+  }
+  for (const path of ['debug.§print', 'mem.§sort', 'fmt.§bufPrintZ']) {
+    const question = marked(`const x = @import("std").${path};`);
+    expect(await packed.describe(...question)).toEqual(await service.describe(...question));
+    expect(await packed.definition(...question)).toEqual(await service.definition(...question));
+  }
 });

@@ -1,21 +1,4 @@
-/** std's files as they were written, with their comments. The engine's packs have them stripped. */
 import { SITE } from './address.ts';
+import { stdTextReader } from './std-text-reader.ts';
 
-const texts = new Map<string, Promise<string>>();
-
-async function download(path: string): Promise<string> {
-  // As JSON, so that a network's login page can't pass for Zig.
-  const text: unknown = await (await fetch(`${SITE}std/source/${path}.json`)).json();
-  if (typeof text !== 'string') throw new Error(`std/${path} is not on this site`);
-  return text;
-}
-
-/** `path` is under std's folder, or an overlay's. After a failure it can be called again. */
-export function fetchStdText(path: string): Promise<string> {
-  let text = texts.get(path);
-  if (!text) {
-    texts.set(path, (text = download(path)));
-    text.catch(() => texts.delete(path));
-  }
-  return text;
-}
+export const fetchStdText = stdTextReader(SITE);

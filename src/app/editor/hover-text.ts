@@ -4,6 +4,7 @@ import { fateOf, formatCount, formatValue, refName, truncate, valueAt } from '..
 import { foundAt, lookUp, lookUpComptime } from './look-up.ts';
 
 const LONGEST_VALUE = 200;
+const LONGEST_BRIEF_VALUE = 48;
 const MOST_ITEMS = 16;
 
 function listOf(items: string[], count: number): string {
@@ -91,4 +92,42 @@ export function hoverText(snapshot: Snapshot, mention: Mention): string | undefi
         : undefined);
   if (typeof length === 'number') return say('usize', String(length), '');
   return mention.variable.within && !last ? `// ${mention.spelling} is not in the diagram at this step` : undefined;
+}
+
+/** A pointer says where it points, unless what it points at reads better. */
+function briefValue(snapshot: Snapshot, value: ValueView): string {
+  const isDangling = value.kind === 'pointer' && value.state === 'dangling';
+  const aim = value.kind === 'pointer' && contentsOf(snapshot, value, 1) === undefined && aimOf(snapshot, value);
+  const text = aim ? aim + (isDangling ? ' (dangling)' : '') : ` = ${spellValue(snapshot, value, 1)}`;
+  return truncate(text, LONGEST_BRIEF_VALUE).replace(/[\r\n]/g, ' ');
+}
+
+/** What a line of a frame names, as `n.value = 3`: each longest path once, if it is alive. */
+export function valuesOnLine(
+  snapshot: Snapshot,
+  mentions: Mention[],
+  { line, frame }: { line: number; frame: number },
+): string[] {
+  const locals = snapshot.frames.find(({ id }) => id === frame)?.variables ?? [];
+  const shown = mentions.flatMap((mention) => {
+    const found = mention.line === line ? lookUp(snapshot, mention) : undefined;
+    const holder = found && lookUp(snapshot, { ...mention, accesses: [] })?.block;
+    const isOwn = holder?.state === 'live' && (!mention.variable.within || locals.includes(holder.id));
+    return found && isOwn ? { mention, found } : [];
+  });
+  const isPartOf = (start: Mention, path: Mention): boolean =>
+    path.variable === start.variable &&
+    path.accesses.length > start.accesses.length &&
+    JSON.stringify(path.accesses.slice(0, start.accesses.length)) === JSON.stringify(start.accesses);
+  const texts = shown
+    .filter(({ mention }) => !shown.some((other) => isPartOf(mention, other.mention)))
+    .filter(({ found: { value, block } }) => block.state === 'live' && !isPlumbing(value))
+    .sort((a, b) => a.mention.column - b.mention.column)
+    .map(({ mention, found }) => mention.spelling + briefValue(snapshot, found.value));
+  return [...new Set(texts)];
+}
+
+/** An allocator, a writer and their like, whose fields say nothing at a glance. */
+function isPlumbing(value: ValueView): boolean {
+  return value.kind === 'record' && value.digest !== undefined && value.digest.facts.length === 0;
 }

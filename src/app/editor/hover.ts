@@ -17,6 +17,12 @@ async function pointedAt({ lineNumber, column }: Caret): Promise<[Snapshot, Ment
   return mention && snapshot && !isBehind() ? [snapshot, mention] : undefined;
 }
 
+/** Whether the hover has a value to show there. */
+export async function hoveredValue(position: Caret): Promise<boolean> {
+  const pointed = await pointedAt(position);
+  return pointed !== undefined && !getDiagram().concealed && lookUp(...pointed) !== undefined;
+}
+
 export function registerHover(): void {
   languages.registerHoverProvider(ZIG, {
     async provideHover(_, position) {

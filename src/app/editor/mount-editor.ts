@@ -18,7 +18,9 @@ import {
 import { afterPaint } from '../ui/after-paint.ts';
 import { watch } from '../ui/slice.ts';
 import { breakpointMarks, markerOf, nameMarks, storyMarks } from './decorations.ts';
+import { addHelp, registerHelp } from './help/index.ts';
 import { lightNames, registerHover } from './hover.ts';
+import { showLineValues } from './line-values.ts';
 import { fetchMentions } from './mentions.ts';
 import { dropModelsWithoutTabs, isFromDocument, modelOf } from './models.ts';
 import { editor, KeyCode, KeyMod, MarkerSeverity } from './monaco.ts';
@@ -59,6 +61,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
 
 registerZig();
 document.fonts.addEventListener('loadingdone', () => editor.remeasureFonts());
+registerHelp();
 registerHover();
 
 function addInteractions(view: Editor): void {
@@ -73,6 +76,7 @@ function addInteractions(view: Editor): void {
     view.addCommand(KeyCode[name], () => STEPPING_KEYS.find(({ keys }) => keys.includes(name))?.run());
   addWaysOut(view);
   view.onDidPaste(() => afterPaste(shownFile()));
+  addHelp(view);
 
   const { GUTTER_GLYPH_MARGIN, GUTTER_LINE_NUMBERS, GUTTER_LINE_DECORATIONS } = editor.MouseTargetType;
   view.onMouseDown(({ target, event }) => {
@@ -194,12 +198,14 @@ export function mountEditor(container: HTMLElement, caretOffset?: number): () =>
   update(readShown());
   const unsubscribe = watch(readShown, update);
   addInteractions(view);
+  const hideLineValues = showLineValues(view);
   if (caretOffset !== undefined) {
     view.setPosition(view.getModel()!.getPositionAt(caretOffset));
     view.focus();
   }
   return () => {
     unsubscribe();
+    hideLineValues();
     view.dispose();
   };
 }

@@ -16,8 +16,19 @@ function leave(): void {
   diagram.addEventListener('blur', () => listening.abort(), { signal });
 }
 
+/** Escape closes these first. */
+const OPEN_THINGS = [
+  'findWidgetVisible',
+  'editorHasMultipleSelections',
+  'suggestWidgetVisible',
+  'parameterHintsVisible',
+  'renameInputVisible',
+  'codeActionMenuVisible',
+  'messageVisible',
+];
+
 export function addWaysOut(view: editor.IStandaloneCodeEditor): void {
-  view.addCommand(KeyCode.Escape, leave, '!findWidgetVisible && !editorHasMultipleSelections');
+  view.addCommand(KeyCode.Escape, leave, OPEN_THINGS.map((each) => `!${each}`).join(' && '));
   const letTabPass = (tabFocusMode: boolean): void => view.updateOptions({ tabFocusMode });
   letTabPass(true);
   view.onMouseDown(() => letTabPass(false));

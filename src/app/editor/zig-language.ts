@@ -20,6 +20,7 @@ const COLOURS: Partial<Record<HighlightKind, [string, string]>> = {
 function defineTheme(isDark: boolean): string {
   const name = isDark ? 'wherebytes-dark' : 'wherebytes-light';
   const [paper, ink, muted] = isDark ? ['#191c25', '#e7eaf2', '#9da6bd'] : ['#ffffff', '#1f2330', '#596179'];
+  const [line, wash, accent] = isDark ? ['#485068', '#1f2c47', '#8fb8ff'] : ['#c3c9d7', '#e8effd', '#1c55bd'];
   editor.defineTheme(name, {
     base: isDark ? 'vs-dark' : 'vs',
     inherit: false,
@@ -30,6 +31,15 @@ function defineTheme(isDark: boolean): string {
     colors: {
       'editor.background': paper,
       'editor.foreground': ink,
+      foreground: ink,
+      'editorWidget.background': paper,
+      'editorWidget.foreground': ink,
+      'editorWidget.border': line,
+      'editorSuggestWidget.selectedBackground': wash,
+      'editorSuggestWidget.selectedForeground': ink,
+      'editorSuggestWidget.selectedIconForeground': ink,
+      'editorSuggestWidget.focusHighlightForeground': accent,
+      'list.highlightForeground': accent,
       'editorLineNumber.foreground': muted,
       'editorLineNumber.activeForeground': ink,
       'editorLineNumber.dimmedForeground': muted,

@@ -12,7 +12,7 @@ const TYPING_PAUSE = 250;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let afterSlice: () => Promise<void>;
 
-function requestFor(program: Program): RunRequest {
+export function requestFor(program: Program): RunRequest {
   const { source, zig, wasAuto, entry, keepGoing, maxSteps, stdin, files, stdinByLine } = program;
   const encode = (content: string | Uint8Array): Uint8Array =>
     typeof content === 'string' ? new TextEncoder().encode(content) : content;

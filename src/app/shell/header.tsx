@@ -2,9 +2,11 @@ import { type ReactNode, useState } from 'react';
 import { DRAWER_TITLES, toggleDrawer, useDiagram } from '../diagram/state.ts';
 import { changeSettings } from '../document/editing.ts';
 import { toggleAuthoring } from '../document/lesson.ts';
+import { NEW_CARET, openNewProgram } from '../document/new-program.ts';
 import { openFiles } from '../document/opening.ts';
 import { showDrafts } from '../document/show-drafts.ts';
 import { useDocument } from '../document/state.ts';
+import { moveCaret } from '../editor/state.ts';
 import { showGallery, startAuthoring } from '../lessons/parts.tsx';
 import { startPresenting } from '../lessons/state.ts';
 import { ReleaseMenu, TestMenu } from '../run/menus.tsx';
@@ -12,6 +14,11 @@ import { showShare } from '../sharing/show-share.ts';
 import { FileButton } from '../ui/file-button.tsx';
 import { switchTheme, useTheme } from '../ui/theme.ts';
 import { showKeys } from './keys.ts';
+
+function startNewProgram(): void {
+  openNewProgram();
+  moveCaret(NEW_CARET.line, NEW_CARET.column);
+}
 
 function TeachingButtons(): ReactNode {
   const isAuthoring = useDocument((state) => state.isAuthoring);
@@ -52,6 +59,9 @@ export function Header(): ReactNode {
         More
       </button>
       <div className="tools">
+        <button title="Start a new program" onClick={startNewProgram}>
+          New
+        </button>
         <button onClick={showDrafts}>Drafts</button>
         <FileButton label="Open…" onFiles={openFiles} />
         <ReleaseMenu />

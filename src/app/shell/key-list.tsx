@@ -12,6 +12,11 @@ const SECTIONS: Record<string, Omit<Key, 'run'>[]> = {
   'In the editor': [
     { keys: ['F9'], does: 'Breakpoint (or click the line’s number)' },
     { keys: ['Ctrl+Enter'], does: 'Run to this line' },
+    { keys: ['Ctrl+Space'], does: 'Complete the name' },
+    { keys: ['F12'], does: 'Go to the definition (or Ctrl and a click)' },
+    { keys: ['F2'], does: 'Rename' },
+    { keys: ['Ctrl+.'], does: 'Mend a misspelt name' },
+    { keys: ['Shift+Alt+F'], does: 'Format' },
     { keys: ['Esc'], does: 'Leave for the diagram' },
   ],
   'In the diagram': [

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Diagnostic, FileLine, Position } from '../../engine/index.ts';
 import { moveCaret } from '../editor/state.ts';
 import { placeName, realPlace } from '../stepping/state.ts';
+import { later } from '../ui/later.tsx';
 
 /** A diagnostic, one of its notes or a stop. */
 type Located = Partial<Position> & { at?: FileLine & Partial<Position> };
@@ -17,12 +18,15 @@ export function LineLink({ to: { line, column, at } }: { to: Located }): ReactNo
   );
 }
 
-export function Diagnostics({ diagnostics }: { diagnostics: Diagnostic[] }): ReactNode {
+const DidYouMean = later(async () => (await import('../editor/help/did-you-mean.tsx')).DidYouMean);
+
+export function Diagnostics({ diagnostics, canMend }: { diagnostics: Diagnostic[]; canMend?: boolean }): ReactNode {
   return (
     <ul className="diagnostics">
       {diagnostics.map((diagnostic, index) => (
         <li key={index}>
           <LineLink to={diagnostic} /> <code>{diagnostic.message}</code>
+          {canMend && <DidYouMean error={diagnostic} />}
           {diagnostic.notes
             ?.filter((note) => !note.repeatsAt)
             .map((note, noteIndex) => (

@@ -120,9 +120,9 @@ function StopStory({ stop: { story = [], markedFix } }: { stop: Stop }): ReactNo
   );
 }
 
-function Outcome({ report }: { report: Report }): ReactNode {
+function Outcome({ report, canEdit }: { report: Report; canEdit: boolean }): ReactNode {
   const blocking = report.diagnostics.filter((diagnostic) => diagnostic.blocking);
-  const list = <Diagnostics diagnostics={blocking} />;
+  const list = <Diagnostics diagnostics={blocking} canMend={canEdit} />;
   if (blocking.some((diagnostic) => diagnostic.internal)) return <OurBug>{list}</OurBug>;
   const stop = report.outcome === 'panic' ? report.panic : report.failure;
   const why = stop && (
@@ -215,7 +215,7 @@ export function Verdict({ isBrief = false, canEdit = true }: { isBrief?: boolean
         </OurBug>
       ) : report ? (
         <>
-          <Outcome report={report} />
+          <Outcome report={report} canEdit={canEdit} />
           <FindingCard findings={remarksOf(report)} isBrief={isBrief} canEdit={canEdit} />
           <RunNotes report={report} />
           {releaseReason && (

@@ -108,7 +108,7 @@ export interface LanguageService {
   /** The name at the caret, if it can be renamed. */
   renameable(project: Project, caret: Caret): Promise<Replacement | Refusal>;
   rename(project: Project, caret: Caret, newName: string): Promise<Renaming | Refusal>;
-  /** For each place of an error: the names that may have been meant there, likeliest first. */
-  respell(project: Project, errors: Caret[]): Promise<Replacement[][]>;
+  /** The names that may have been meant at the place of an error, likeliest first. */
+  respell(project: Project, error: Caret): Promise<Replacement[]>;
   format(text: string): Promise<Formatting>;
 }

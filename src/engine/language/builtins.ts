@@ -106,24 +106,30 @@ volatileCast(pointer: anytype) anytype: The same pointer without volatile.
 `;
 
 export interface Builtin extends SignatureParts {
+  /** For each parameter: the enum of `std.builtin` that it takes, if it takes one. */
+  options: (string | undefined)[];
   doc?: string;
 }
 
 const ROW = /^(\w+)\((.*?)\) (.*?): (.*)$/gm;
 /** A comma between parameters, and not one within `@Vector(n, T)`. */
 const SEPARATOR = /, (?![^(]*\))/;
+const OPTIONS = ['AtomicOrder', 'AtomicRmwOp', 'BranchHint', 'CallModifier', 'ReduceOp', 'Signedness'];
 
 const described = new Map(
-  [...TABLE.matchAll(ROW)].map(([, name, params, result, doc]): [string, Builtin] => [
-    name,
-    { params: params ? params.split(SEPARATOR) : [], result, doc },
-  ]),
+  [...TABLE.matchAll(ROW)].map(([, name, list, result, doc]): [string, Builtin] => {
+    const params = list ? list.split(SEPARATOR) : [];
+    return [
+      name,
+      { params, options: params.map((param) => OPTIONS.find((each) => param.endsWith(each))), result, doc },
+    ];
+  }),
 );
 
 /** Every builtin that the compiler takes. The rare ones have only their number of parameters. */
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
-  [...BUILTIN_PARAMS].map(([name, letters]) => [
-    name,
-    described.get(name) ?? { params: [...letters].map((letter) => (letter === '*' ? '...' : '_')), result: 'anytype' },
-  ]),
+  [...BUILTIN_PARAMS].map(([name, letters]) => {
+    const params = [...letters].map((letter) => (letter === '*' ? '...' : '_'));
+    return [name, described.get(name) ?? { params, options: [], result: 'anytype' }];
+  }),
 );

@@ -53,6 +53,7 @@ test.each([
   ['var list: std.ArrayList(Colour) = .empty; try list.append(gpa, .§);', ['red', 'green']],
   ['_ = std.mem.indexOfScalar(Colour, &.{.§}, .red);', ['red', 'green']],
   ['if (true) return error.Full; return error.§', ['Full', 'OutOfMemory']],
+  ['_ = @Int(.§', ['signed', 'unsigned']],
   ['const § = 1;', []],
   ['if (head) |§| {}', []],
 ])('%s', async (body, expected) => {

@@ -1,6 +1,6 @@
 /** Where things are declared, and the doc comments there. */
 import { stdPathOf } from '../places.ts';
-import { namespaceOf } from '../sema/declarations/namespace.ts';
+import { namespaceOf, type Namespace } from '../sema/declarations/namespace.ts';
 import type { ZigFile } from '../sema/files.ts';
 import { REPLACED_FILES } from '../stdlib/paths.ts';
 import type { ContainerDecl } from '../syntax/ast.ts';
@@ -13,24 +13,30 @@ import { declarationsOf } from './members.ts';
 import { functionOf, typeIn, type Named } from './named.ts';
 import { offsetOf, type Workspace } from './workspace.ts';
 
-function declaredIn(workspace: Workspace, file: ZigFile, pos: number, name: string, path = ''): Declared | undefined {
+function declaredIn(
+  workspace: Workspace,
+  file: ZigFile,
+  pos: number,
+  name: string,
+  owner: Namespace | null,
+): Declared | undefined {
   // Today's std has nothing to say of an older release's names.
   if (file.origin === 'legacy') return undefined;
   const { file: place, line, column } = workspace.stretch(file, pos, pos);
   if (stdPathOf(place) === null) return { name, file: place, line, column };
-  const isReplaced = REPLACED_FILES.has(file.source.path) && name !== '';
-  return isReplaced ? { name: path ? `${path}.${name}` : name, file: place } : { name, file: place, line };
+  const isOverlay = owner && (REPLACED_FILES.has(file.source.path) || file !== owner.file);
+  return isOverlay ? { name: owner.path ? `${owner.path}.${name}` : name, file: place } : { name, file: place, line };
 }
 
 export function declaredAt(workspace: Workspace, { origin, name, owner }: Named): Declared | undefined {
-  return origin ? declaredIn(workspace, origin.file, origin.pos, labelOf(name), owner?.path) : undefined;
+  return origin ? declaredIn(workspace, origin.file, origin.pos, labelOf(name), owner) : undefined;
 }
 
 export function typeDeclaredAt(workspace: Workspace, type: Type | null): Declared | undefined {
   const namespace = type && namespaceOf(type);
   if (!namespace || namespace.args || namespace.node.kind !== 'containerDecl') return undefined;
   const { file, node, parent, baseName } = namespace;
-  return declaredIn(workspace, file, node.start, parent ? baseName : '', parent?.origin?.path);
+  return declaredIn(workspace, file, node.start, parent ? baseName : '', parent && namespaceOf(parent));
 }
 
 /** The function that a constant is another name for, as std declares it. */

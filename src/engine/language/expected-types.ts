@@ -4,11 +4,12 @@ import type { ArrayInit, Node, StructInit } from '../syntax/ast.ts';
 import { isTuple } from '../types/classify.ts';
 import { arrayType } from '../types/construct.ts';
 import type { Type } from '../types/type.ts';
+import { BUILTINS } from './builtins.ts';
 import { calleeAt, parameterTypeOf } from './calls.ts';
 import { fieldsOf } from './members.ts';
 import { typeIn } from './named.ts';
 import type { Site } from './sites.ts';
-import { functionAround, returnTypeOf } from './values.ts';
+import { contextAt, functionAround, returnTypeOf } from './values.ts';
 
 /** The type that braces make a value of. */
 export function initializedType(site: Site<StructInit | ArrayInit>): Type | null {
@@ -26,6 +27,12 @@ function targetOf(site: Site, label: string | undefined): Site | undefined {
   return [...site.outwards()].find(({ node }) =>
     label === undefined ? isLoop(node) : 'label' in node && node !== site.node && node.label?.name === label,
   );
+}
+
+/** The enum of `std.builtin` that a builtin takes there. */
+function optionOf(site: Site, builtin: string, index: number): Type | null {
+  const option = BUILTINS.get(builtin)?.options.at(index);
+  return option ? site.session.builtinType(contextAt(site), option) : null;
 }
 
 export function expectedType({ node: child, parent }: Site): Type | null | undefined {
@@ -61,7 +68,7 @@ export function expectedType({ node: child, parent }: Site): Type | null | undef
         return parameterTypeOf(callee, node.args.indexOf(child as Node) + Number(callee.isMethod));
       }
     case 'builtinCall':
-      return node.name === 'as' ? named(node.args[0]) : null;
+      return node.name === 'as' ? named(node.args[0]) : optionOf(parent, node.name, node.args.indexOf(child as Node));
     case 'structInit': {
       const name = node.fields.find(({ value }) => value === child)?.name;
       const type = name !== undefined && parent.is('structInit') && initializedType(parent);

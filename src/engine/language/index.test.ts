@@ -175,7 +175,7 @@ describe('did you mean, where the compiler puts its error', () => {
   ])('%s', async (body, expected) => {
     const source = inMain(`_ = &init; ${body}`, TYPES);
     const error = (await runSnippet(source, { zig: '0.16' })).diagnostics.find(({ blocking }) => blocking);
-    const [found] = await service.respell({ source }, [error]);
+    const found = await service.respell({ source }, error);
     expect(found.at(0)?.text).toBe(expected);
   });
 });

@@ -128,11 +128,7 @@ export function createLanguageService(
       });
       return answer ?? UNREADABLE;
     },
-    async respell(project, errors) {
-      const all = [];
-      for (const caret of errors) all.push((await ask(project, caret, respellAt)) ?? []);
-      return all;
-    },
+    respell: async (project, error) => (await ask(project, error, respellAt)) ?? [],
     format: (text) => format(engine, text),
   };
 }

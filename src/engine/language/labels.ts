@@ -3,17 +3,32 @@ import type { ZigFile } from '../sema/files.ts';
 import type { FnDecl, Span } from '../syntax/ast.ts';
 import { spellName } from '../syntax/index.ts';
 import { Scanner } from '../syntax/scanner.ts';
+import { KEYWORDS, type Tag } from '../syntax/tokens.ts';
 import { friendlyName } from '../trace/type-names.ts';
 import { attempt } from './attempt.ts';
 import { standInsAt } from './locals.ts';
 import type { Named } from './named.ts';
 import type { Site } from './sites.ts';
 
-/** On one line, and without comments. */
+const SPACE_AFTER: ReadonlySet<Tag> = new Set([',', '=', '=>', 'fn', 'if', 'switch', 'else', 'struct', 'const']);
+const SPACE_BEFORE: ReadonlySet<Tag> = new Set(['=', '=>', 'else']);
+
+/** On one line, without comments, and with the spaces that std's packs leave out. */
 export function asWritten({ source }: ZigFile, { start, end }: Span): string {
   let text = '';
-  for (const token = new Scanner(source.text, start); token.start < end && token.tag !== 'eof'; token.next())
-    if (token.tag !== 'docComment') text += (text && token.start > token.previousEnd ? ' ' : '') + token.spelling();
+  let previous: Tag = 'eof';
+  let brackets = 0;
+  for (const token = new Scanner(source.text, start); token.start < end && token.tag !== 'eof'; token.next()) {
+    const { tag } = token;
+    if (tag === 'docComment') continue;
+    const followsHead =
+      previous === ')' && (tag === '?' || tag === 'identifier' || tag === 'builtin' || KEYWORDS.has(tag));
+    const isSpaced =
+      SPACE_AFTER.has(previous) || SPACE_BEFORE.has(tag) || followsHead || (previous === ':' && brackets === 0);
+    text += (text && (isSpaced || token.start > token.previousEnd) ? ' ' : '') + token.spelling();
+    brackets += Number(tag === '[') - Number(tag === ']');
+    previous = tag;
+  }
   return text;
 }
 

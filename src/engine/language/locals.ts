@@ -7,7 +7,7 @@ import { tryCoerce } from '../sema/values/coerce.ts';
 import { elementPlace } from '../sema/values/indexing.ts';
 import { valuePlace } from '../sema/values/place.ts';
 import type { Capture, Name, Node, Param, Prong, Span, Switch, VarDecl } from '../syntax/ast.ts';
-import { isInteger } from '../types/classify.ts';
+import { isInteger, isSlice } from '../types/classify.ts';
 import { ANYERROR, plainField, pointerTo, structShape, TYPE, USIZE } from '../types/construct.ts';
 import type { StructType, Type } from '../types/type.ts';
 import { attempt, once } from './attempt.ts';
@@ -49,6 +49,7 @@ function variableValue(site: Site, node: VarDecl, given: Value): Operand | null 
 }
 
 function elementOf(site: Site, whole: Operand | null, index: Operand): Operand | null {
+  if (whole && isSlice(whole.type)) return placeholder(whole.type.child);
   return whole && placeholder(elementPlace(contextAt(site), valuePlace(whole), index, false).type);
 }
 

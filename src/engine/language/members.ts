@@ -15,16 +15,21 @@ import { declarationNamed, functionOf, typeIn, type Named } from './named.ts';
 
 const isNamed = (decl: Declaration) => decl.kind === 'varDecl' || decl.kind === 'fnDecl';
 
-/** With those that the layers of an older release add. What a host overlay adds is ours, and no part of std. */
+/**
+ * With those that the layers of an older release add. Of a host overlay's, only the public functions count: the packs
+ * drop the functions that those replace, and the rest is ours and no part of std.
+ */
 export function declarationsOf(namespace: Namespace): Named[] {
   const { node, file, overlays, path } = namespace;
   const own = node.kind === 'containerDecl' ? node.decls.filter(isNamed) : [];
   const byName = new Map(own.map((decl) => [decl.name.name, declarationNamed(namespace, file, decl)]));
   const prefix = path && `${path}.`;
-  for (const overlay of overlays.filter(({ origin }) => origin === 'legacy').toReversed()) {
+  for (const overlay of overlays.toReversed()) {
     for (const decl of overlay.root.decls.filter(isNamed)) {
       const name = decl.name.name.slice(prefix.length);
-      if (decl.name.name.startsWith(prefix) && !name.includes('.'))
+      const counts =
+        overlay.origin === 'legacy' || (decl.kind === 'fnDecl' && decl.isPublic && !path && !byName.has(name));
+      if (counts && decl.name.name.startsWith(prefix) && !name.includes('.'))
         byName.set(name, declarationNamed(namespace, overlay, decl, { name, pos: decl.name.pos }));
     }
   }

@@ -12,11 +12,12 @@ const RETRY_PAUSES = [500, 2000];
 
 type DownloadListener = (download: Download | null) => void;
 
+export function startWorker(): Worker {
+  return new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module', name: document.baseURI });
+}
+
 class Connection {
-  private readonly worker = new Worker(new URL('./engine.worker.ts', import.meta.url), {
-    type: 'module',
-    name: document.baseURI,
-  });
+  private readonly worker = startWorker();
   private readonly session = wrap<Session>(this.worker);
   private readonly waiting = new Set<(reason: Error) => void>();
   download: Download | null = { of: 'engine' };

@@ -2,6 +2,7 @@ import { expose } from 'comlink';
 import { createEngine, createPackedStd } from '../../../engine/index.ts';
 import type { Download, DownloadNews } from './downloads.ts';
 import { fetchPack } from './fetch-pack.ts';
+import type { LanguageHost } from './language.ts';
 import { Session } from './session.ts';
 
 /** Put here by the build: the packs' build id, and the sizes of the large ones. */
@@ -22,5 +23,8 @@ function readPack(name: string): Promise<string> {
   return fetchPack(url, sizes[name], tell).finally(() => tell(null));
 }
 
-expose(new Session(createEngine(createPackedStd(readPack, build))));
+const std = createPackedStd(readPack, build);
+const engine = createEngine(std);
+const host: LanguageHost = { language: async () => (await import('./language.ts')).serveLanguage(std, engine, site) };
+expose(Object.assign(new Session(engine), host));
 tell(null);

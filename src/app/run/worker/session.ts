@@ -196,6 +196,11 @@ export class Session {
     return (await this.run.why?.(question).catch(() => null)) ?? null;
   }
 
+  async lineJustRun(step: number): Promise<{ line: number; frame: number } | null> {
+    const { run } = this;
+    return import('./line-just-run.ts').then(({ lineJustRun }) => lineJustRun(run, step)).catch(() => null);
+  }
+
   lifetimes(): Lifetime[] {
     return this.run.lifetimes();
   }
