@@ -1,12 +1,18 @@
-/** `npm run bench -- [zig] [recording] [page]` measures the built product and prints a Markdown table. */
+/** `npm run bench -- [zig] [recording] [page] [completion]` measures the built product and prints a Markdown table. */
 import { cpus } from 'node:os';
 import { againstZig } from './against-zig.ts';
+import { completing } from './completing.ts';
 import { row, type Figure } from './figures.ts';
 import { inBrowser } from './page.ts';
 import { recording } from './recording.ts';
 import { watchStolenTime } from './stolen-time.ts';
 
-const GROUPS: Record<string, () => Promise<Figure[]>> = { zig: againstZig, recording, page: inBrowser };
+const GROUPS: Record<string, () => Promise<Figure[]>> = {
+  zig: againstZig,
+  recording,
+  page: inBrowser,
+  completion: completing,
+};
 
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !Object.hasOwn(GROUPS, name));

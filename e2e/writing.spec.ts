@@ -55,7 +55,7 @@ test('a linked list is written from scratch, with typos', async ({ page, playgro
   await playground.outcome.getByRole('button', { name: 'return', exact: true }).click();
   await expect(playground.outcome).toContainText("use of undeclared identifier 'haed'Did you mean head?");
   await press('ArrowUp', 'ControlOrMeta+.');
-  await expect(page.locator('.action-widget')).toContainText("Did you mean 'head'?");
+  await expect(page.locator('.action-widget').first()).toContainText("Did you mean 'head'?");
   await press('Enter');
   await expect(playground.finding).toContainText('leak');
 
@@ -121,14 +121,14 @@ test('names are explained, followed and renamed, across files', async ({ page, b
   await page.keyboard.press('F12');
   await expect(playground.editor).toContainText('across: u32');
 
-  await page.getByRole('tab', { name: 'main.zig' }).click();
+  await page.locator('.file-tab', { hasText: 'main.zig' }).click();
   await page.keyboard.down('ControlOrMeta');
   await page.mouse.click(...(await pointAt(page, 'debug.print', 'print')));
   await page.keyboard.up('ControlOrMeta');
   await expect(playground.editor).toContainText('pub fn print(comptime fmt');
 });
 
-test('code without indentation is formatted when asked, while a long run goes on', async ({ page, playground }) => {
+test('code without indentation is formatted when asked', async ({ page, playground }) => {
   const flat = ['pub fn main() void {', 'var n:u32=0;', 'while (true) {', 'n+%=1;', '}', '}'];
   await playground.pasteWithoutWaiting(flat.join('\n'));
   await expect(notice(page)).toContainText('This code has no indentation.');

@@ -1,4 +1,5 @@
 /** Reading the code: what a name is, and where it is declared. */
+import { highlightLine } from '../../../engine/index.ts';
 import { notify } from '../../ui/notices.tsx';
 import { hoveredValue } from '../hover.ts';
 import { editor, type IPosition, KeyCode, languages } from '../monaco.ts';
@@ -8,10 +9,18 @@ import { codeBlock, docMarkdown, layoutMarkdown } from './markdown.ts';
 import { caretAt, rangeOfStretch } from './places.ts';
 import { askService, UNREACHABLE } from './service.ts';
 
+/** A pointer that rests on anything else is no reason to start the service. */
+function isOnName(model: editor.ITextModel, { lineNumber, column }: IPosition): boolean {
+  const highlights = highlightLine(model.getLineContent(lineNumber));
+  const near = [column - 1, column - 2].map((offset) => highlights.findLast(({ start }) => start <= offset)?.kind);
+  return near.some((kind) => kind === 'identifier' || kind === 'builtin' || kind === 'primitive');
+}
+
 /** Monaco joins it to the hover of values, which doesn't have to wait for it. */
 export function registerDescriptions(): void {
   languages.registerHoverProvider(ZIG, {
     async provideHover(model, position) {
+      if (!isOnName(model, position)) return undefined;
       const found = await askService((service, project) => service.describe(project, caretAt(model, position)));
       if (!found) return undefined;
       const { at, declaration, doc, layout } = found;

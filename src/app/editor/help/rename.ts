@@ -13,7 +13,7 @@ const MOST_PLACES = 4;
 
 /** One ordinary edit of each file. Ctrl+Z undoes that of the file on show, so several files get an Undo of their own. */
 function apply({ edits, doubts }: Renaming): void {
-  const { source, files } = getDocument().program;
+  const { program } = getDocument();
   const edited = new Set(edits.map(({ file }) => file));
   for (const file of edited) {
     const model = modelOf(file);
@@ -28,7 +28,7 @@ function apply({ edits, doubts }: Renaming): void {
   const listed = places.slice(0, MOST_PLACES).join(', ') + (places.length > MOST_PLACES ? ' and more' : '');
   const doubt = places.length > 0 ? ` The old name stays at ${listed}, where the type isn’t known.` : '';
   if (edited.size > 1 || doubt)
-    offerUndoOfEdit(`Renamed${edited.size > 1 ? ` in ${edited.size} files` : ''}.${doubt}`, { source, files });
+    offerUndoOfEdit(`Renamed${edited.size > 1 ? ` in ${edited.size} files` : ''}.${doubt}`, program);
 }
 
 export function registerRename(): void {
