@@ -1,6 +1,7 @@
 /** What the editor says of a name under the pointer. */
 import type { Mention, PointerView, Snapshot, ValueView } from '../../engine/index.ts';
 import { fateOf, formatCount, formatValue, refName, truncate, valueAt } from '../../viz/index.ts';
+import type { LineOfFrame } from '../run/worker/line-just-run.ts';
 import { foundAt, lookUp, lookUpComptime } from './look-up.ts';
 
 const LONGEST_VALUE = 200;
@@ -103,16 +104,14 @@ function briefValue(snapshot: Snapshot, value: ValueView): string {
 }
 
 /** What a line of a frame names, as `n.value = 3`: each longest path once, if it is alive. */
-export function valuesOnLine(
-  snapshot: Snapshot,
-  mentions: Mention[],
-  { line, frame }: { line: number; frame: number },
-): string[] {
-  const locals = snapshot.frames.find(({ id }) => id === frame)?.variables ?? [];
+export function valuesOnLine(snapshot: Snapshot, mentions: Mention[], { line, frame }: LineOfFrame): string[] {
+  const current = snapshot.frames.find(({ id, state }) => id === frame && state === 'live');
+  // Another call of the same depth, or another thread, may have the step now.
+  if (current?.line !== snapshot.line || current.file !== snapshot.file) return [];
   const shown = mentions.flatMap((mention) => {
     const found = mention.line === line ? lookUp(snapshot, mention) : undefined;
     const holder = found && lookUp(snapshot, { ...mention, accesses: [] })?.block;
-    const isOwn = holder?.state === 'live' && (!mention.variable.within || locals.includes(holder.id));
+    const isOwn = holder?.state === 'live' && (!mention.variable.within || current.variables.includes(holder.id));
     return found && isOwn ? { mention, found } : [];
   });
   const isPartOf = (start: Mention, path: Mention): boolean =>

@@ -49,6 +49,11 @@ export function showLineValues(view: editor.IStandaloneCodeEditor): () => void {
     timer = setTimeout(() => void show(), REST);
   }
 
+  // A click beyond a line's end still puts the caret there.
+  element.addEventListener('click', () => {
+    if (position) view.setPosition(position);
+    view.focus();
+  });
   view.addContentWidget(widget);
   view.onDidLayoutChange(refresh);
   refresh();

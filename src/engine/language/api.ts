@@ -93,7 +93,7 @@ export interface Refusal {
 
 export interface Renaming {
   edits: Replacement[];
-  /** Uses of the same word that may mean it too, where the type isn't known. They are left as they are. */
+  /** Uses of the same word that may mean it too, where the type isn't known or the text doesn't parse. They are left as they are. */
   doubts: Stretch[];
 }
 

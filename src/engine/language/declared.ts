@@ -6,6 +6,7 @@ import { REPLACED_FILES } from '../stdlib/paths.ts';
 import type { ContainerDecl } from '../syntax/ast.ts';
 import { parse, SourceFile } from '../syntax/index.ts';
 import { Scanner } from '../syntax/scanner.ts';
+import { KEYWORDS } from '../syntax/tokens.ts';
 import type { Type } from '../types/type.ts';
 import type { Declared, Stretch } from './api.ts';
 import { labelOf } from './labels.ts';
@@ -87,7 +88,11 @@ export function stretchOf(text: string, { name, file, line }: Declared): Stretch
 export function docComment(text: string, declared: Declared): string | undefined {
   const lines = text.split('\n').map((line) => line.trim());
   const isFile = declared.name === '';
-  const line = isFile ? 1 : (stretchOf(text, declared)?.line ?? 1);
+  const { line = 1, column = 1 } = (!isFile && stretchOf(text, declared)) || {};
+  // The comment is for the first declaration of its line.
+  const before = new Scanner(text.split('\n')[line - 1].slice(0, column - 1));
+  while (KEYWORDS.has(before.tag) || before.tag === 'string') before.next();
+  if (before.tag !== 'eof') return undefined;
   const near = isFile ? lines : lines.slice(0, line - 1).reverse();
   const isDoc = (each: string): boolean => each.startsWith(isFile ? '//!' : '///') && !each.startsWith('////');
   const end = near.findIndex((each) => !isDoc(each));

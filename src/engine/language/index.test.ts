@@ -65,6 +65,10 @@ describe('hover', () => {
     expect((await describeAt(inMain('var l: std.Array§List(u8) = .empty;'))).layout.size).toBe(24);
   });
 
+  test("a struct's comment is not its field's", async () => {
+    expect((await describeAt('/// A pair.\nconst P = struct { §a: u8, b: u8 };')).doc).toBeUndefined();
+  });
+
   test('nothing that rests on a stand-in is told', async () => {
     const found = await describeAt('fn f(comptime n: usize) void { var ro§om: [n]u8 = undefined; }');
     expect(found).toMatchObject({ declaration: 'var room: [n]u8', layout: undefined });
@@ -139,6 +143,11 @@ describe('rename', () => {
       'z',
     );
     expect([edits.length, doubts.map(({ line }) => line)]).toEqual([1, [2]]);
+  });
+
+  test('a use in text that does not parse is named too', async () => {
+    const { doubts } = await service.rename(...marked('fn f(§a: u8) void {\nif (true a) {} }'), 'z');
+    expect(doubts.map(({ line }) => line)).toEqual([2]);
   });
 
   test.each([

@@ -1,6 +1,8 @@
 /** Giving a name another spelling wherever it is meant. */
 import { fileLabel } from '../places.ts';
-import { toByteString } from '../syntax/index.ts';
+import { LATEST } from '../syntax/index.ts';
+import { readProgram } from '../syntax/prepare/read-program.ts';
+import { Scanner } from '../syntax/scanner.ts';
 import { isPrimitiveType, KEYWORDS, PRIMITIVE_VALUES } from '../syntax/tokens.ts';
 import type { Refusal, Renaming, Stretch } from './api.ts';
 import { attempt } from './attempt.ts';
@@ -8,6 +10,7 @@ import { labelOf } from './labels.ts';
 import { declarationsOf, fieldsOf } from './members.ts';
 import type { Named } from './named.ts';
 import { allNames } from './scopes.ts';
+import type { Site } from './sites.ts';
 import { wordsOf, type Word } from './words.ts';
 import { isStd, type Workspace } from './workspace.ts';
 
@@ -72,13 +75,25 @@ function placeOf(workspace: Workspace, { origin }: Named, from: Word): string {
   return ` at line ${line}${origin.file === from.site.file ? '' : ` of ${fileLabel(file ?? origin.file.path)}`}`;
 }
 
+/** Where the name stands in text that the parser had to skip. */
+function skippedUses(workspace: Workspace, { file }: Site, name: string, read: Word[]): Stretch[] {
+  if (attempt(() => readProgram(file.source, LATEST, []))) return [];
+  const skipped: Stretch[] = [];
+  for (const token = new Scanner(file.source.text); token.tag !== 'eof'; token.next()) {
+    const isRead = (word: Word): boolean => word.site.file === file && word.start === token.start;
+    if (token.spelling() === name && !read.some(isRead)) skipped.push(workspace.stretch(file, token.start, token.end));
+  }
+  return skipped;
+}
+
 /** `word` can be renamed. */
 export function rename(workspace: Workspace, word: Word, newName: string): Renaming | Refusal {
   const target = word.meaning()!;
   const flaw = whyNoName(newName, target.role === 'field' || target.role === 'tag');
   if (flaw) return { refusal: flaw };
-  if (toByteString(newName) === word.name) return { edits: [], doubts: [] };
-  const words = workspace.files.flatMap((file) => workspace.open(file).inwards().flatMap(wordsOf));
+  if (newName === word.name) return { edits: [], doubts: [] };
+  const tops = workspace.files.map((file) => workspace.open(file));
+  const words = tops.flatMap((top) => top.inwards().flatMap(wordsOf));
   // An older release's syntax may be rewritten to a tree that has one word twice.
   const alike = [
     ...new Map(
@@ -96,8 +111,11 @@ export function rename(workspace: Workspace, word: Word, newName: string): Renam
     return { refusal: `'${newName}' is already declared${placeOf(workspace, clash, word)}, and the two would clash.` };
   const stretchOf = ({ site, start, end }: Word): Stretch => workspace.stretch(site.file, start, end);
   const textFor = ({ use }: Word): string => (use === 'string' ? `"${newName}"` : newName);
+  const untyped = target.owner ? alike.filter((each) => each.candidates() === null) : [];
+  const searched = tops.filter(({ file }) => target.owner || file === word.site.file);
+  const skipped = searched.flatMap((top) => skippedUses(workspace, top, word.name, alike));
   return {
     edits: uses.map((each) => ({ ...stretchOf(each), text: textFor(each) })),
-    doubts: target.owner ? alike.filter((each) => each.candidates() === null).map(stretchOf) : [],
+    doubts: [...untyped.map(stretchOf), ...skipped],
   };
 }

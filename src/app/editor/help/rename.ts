@@ -26,7 +26,7 @@ function apply({ edits, doubts }: Renaming): void {
   }
   const places = [...new Set(doubts.map(placeName))];
   const listed = places.slice(0, MOST_PLACES).join(', ') + (places.length > MOST_PLACES ? ' and more' : '');
-  const doubt = places.length > 0 ? ` The old name stays at ${listed}, where the type isn’t known.` : '';
+  const doubt = places.length > 0 ? ` The old name stays at ${listed}, where it isn’t clear what it means.` : '';
   if (edited.size > 1 || doubt)
     offerUndoOfEdit(`Renamed${edited.size > 1 ? ` in ${edited.size} files` : ''}.${doubt}`, program);
 }

@@ -20,6 +20,7 @@ import { truncate } from '../../../viz/pure.ts';
 import { attempt } from '../../ui/attempt.ts';
 import { compileTimeOf } from './compile-time.ts';
 import type { OfferedFix } from './fixing.ts';
+import type { LineOfFrame } from './line-just-run.ts';
 import { findStep, type Move } from './navigate.ts';
 import { outputTail } from './output-tail.ts';
 
@@ -196,7 +197,7 @@ export class Session {
     return (await this.run.why?.(question).catch(() => null)) ?? null;
   }
 
-  async lineJustRun(step: number): Promise<{ line: number; frame: number } | null> {
+  async lineJustRun(step: number): Promise<LineOfFrame | null> {
     const { run } = this;
     return import('./line-just-run.ts').then(({ lineJustRun }) => lineJustRun(run, step)).catch(() => null);
   }
