@@ -93,6 +93,7 @@ describe('tests are found through', () => {
       'the target and the release',
       `const os = b.standardTargetOptions(.{}).result.os.tag;
       ${tested('switch (os) { .windows => "w.zig", .linux, .macos => "a.zig", else => unreachable }')}
+      if (os.isDarwin() or b.graph.host.result.cpu.arch.isWasm()) return;
       if (@import("builtin").zig_version.minor != 14) @compileError("0.14 only");
       ${tested('"b.zig"')}`,
     ],

@@ -186,6 +186,7 @@ function buildProgram(session: Session, request: CompileRequest): Program {
     if (root.find('panic', 'user')?.isPublic) panicHandler = wrap(root, 'panicEntry', null);
   });
   drain(snippet, request.mayWait, () => {
+    if (request.mayWait) session.forgiveWork();
     for (const { func, location } of snippet.tests.slice(tests.length)) {
       const entry = entryFor(root, 'testEntry', func, location);
       if ((request.onlyTest ?? tests.length) === tests.length) snippet.pending.push(() => void entry.start);

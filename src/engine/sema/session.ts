@@ -25,6 +25,8 @@ import type { Place } from './values/place.ts';
 
 /** Comptime loop iterations and calls in one compilation, whatever `@setEvalBranchQuota` says. */
 const MAX_COMPTIME_WORK = 2_000_000;
+/** For a project's tests, whose functions each have that limit. */
+const MAX_FORGIVEN_WORK = 4 * MAX_COMPTIME_WORK;
 export const MAX_ANALYSIS_DEPTH = 10_000;
 /** How many nested analyses fit the smallest JavaScript stack with room to spare. */
 export const SHALLOW_DEPTH = 16;
@@ -80,6 +82,7 @@ export class Session {
   private readonly typesByPosition = new WeakMap<Node, Map<string, Type>>();
   private readonly builtinTypes = new Map<string, Type>();
   private work = 0;
+  private forgivenWork = 0;
   private emptyRoot: StructType | null = null;
 
   constructor(
@@ -95,7 +98,7 @@ export class Session {
 
   begin(snippet: Snippet): void {
     this.snippet = snippet;
-    this.work = 0;
+    this.work = this.forgivenWork = 0;
   }
 
   rootForStd(): StructType {
@@ -131,6 +134,13 @@ export class Session {
   spendWork(cx: Context, amount = 1): void {
     if ((this.work += amount) > MAX_COMPTIME_WORK)
       cx.stop('limit', `comptime limit reached: more than ${formatCount(MAX_COMPTIME_WORK)} branches' worth of work`);
+  }
+
+  /** What was done so far doesn't count against what comes next, within a bound that stops endless instantiation. */
+  forgiveWork(): void {
+    const amount = Math.min(this.work, MAX_FORGIVEN_WORK - this.forgivenWork);
+    this.work -= amount;
+    this.forgivenWork += amount;
   }
 
   /** A type's identity is where it is declared plus `key`, which stands for what it captures. */

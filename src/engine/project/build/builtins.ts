@@ -19,12 +19,16 @@ const isOfStd = (type: Value): boolean | Unknown =>
 const hasFields = (type: Value): type is Container | LiteralType =>
   type instanceof Container || type instanceof LiteralType;
 
+function numberOf(type: Container | LiteralType, name: string): Value {
+  const isCounted = type instanceof Container && type.node.fields.every(({ value }) => value === null);
+  return isCounted ? BigInt(type.fieldNames.indexOf(name)) : UNKNOWN;
+}
+
 function fieldsOf(type: Value): Value {
   if (!hasFields(type)) return UNKNOWN;
-  const isNumbered = type instanceof Container && type.node.fields.every(({ value }) => value === null);
-  return type.fieldNames.map((name, index) => {
+  return type.fieldNames.map((name) => {
     const fieldType = type.typeOfField(name);
-    return new Struct({ name, type: fieldType, field_type: fieldType, value: isNumbered ? BigInt(index) : UNKNOWN });
+    return new Struct({ name, type: fieldType, field_type: fieldType, value: numberOf(type, name) });
   });
 }
 
@@ -46,6 +50,7 @@ export const BUILTINS: Partial<Record<string, Native>> = {
   tagName: (value) => nameOf(value) ?? UNKNOWN,
   errorName: (value) => nameOf(value) ?? UNKNOWN,
   intFromBool: (value) => (typeof value === 'boolean' ? BigInt(value) : UNKNOWN),
+  intFromEnum: (value) => (value instanceof Tag && value.type ? numberOf(value.type, value.name) : UNKNOWN),
   min: extreme((a, b) => a < b),
   max: extreme((a, b) => a > b),
   panic: abortWith,

@@ -3,6 +3,7 @@ import type * as Ast from '../../syntax/ast.ts';
 import { forEachChild, type AnyNode } from '../../syntax/children.ts';
 import { calleeName, rootOfPath } from '../../syntax/spell.ts';
 import { BUILTINS } from './builtins.ts';
+import { MachineTag } from './machine.ts';
 import { applyBinary, applyUnary, checkLength, equals, nameOf } from './operators.ts';
 import { stdEnumMember } from './std-model.ts';
 import { Abort, Closure, Compound, Container, contentOf, Failure, listOf, LiteralType, Struct, Tag } from './values.ts';
@@ -243,6 +244,7 @@ export class Interpreter {
       if (object.fields.has(name)) return object.fields.get(name);
       return name === 'len' && listOf(object) ? 0n : UNKNOWN;
     }
+    if (object instanceof MachineTag) return object.answer(name);
     if (object instanceof Container) {
       const declared = this.declarationIn(object, name);
       return declared ? declared.value : object.fieldNames.includes(name) ? new Tag(name, object) : UNKNOWN;

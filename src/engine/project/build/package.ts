@@ -4,6 +4,7 @@ import { fromByteString, toByteString } from '../../syntax/string-literal.ts';
 import { format } from './format.ts';
 import { Artifact, BuildModule, OptionsStep, Path, RunStep, Step, type Owner } from './graph.ts';
 import { checkLength } from './operators.ts';
+import { machine } from './machine.ts';
 import type { Reading } from './reading.ts';
 import { contentsAt, directory, joined, mapOver } from './std-model.ts';
 import { Abort, Compound, Container, Failure, fieldOf, Struct, Tag, UNKNOWN, Unknown } from './values.ts';
@@ -18,16 +19,6 @@ export const CALLS_THAT_MATTER: ReadonlySet<string> = new Set(
 export const CACHE = '.zig-cache';
 
 class Builder extends Struct {}
-
-export function targetOfEveryRun(): Struct {
-  const answers = (truths: string, lies: string): Record<string, Value> =>
-    Object.fromEntries(`${truths} ${lies}`.split(' ').map((name) => [name, () => truths.split(' ').includes(name)]));
-  const os = new Struct({ tag: new Tag('linux') });
-  const cpu = new Struct({ arch: new Tag('x86_64') });
-  const target = new Struct({ os, cpu, abi: new Tag('gnu'), ofmt: new Tag('elf') });
-  target.define(answers('isLinux isNative isNativeOs isGnuLibC', 'isDarwin isWindows isWasm isMinGW isAndroid isBSD'));
-  return target.define({ result: target, query: target, target, getOsTag: () => fieldOf(os, 'tag') });
-}
 
 /** What `-Dname=text` means for an option of this type. */
 function parseOption(type: Value, name: string, texts: string[]): Value {
@@ -63,7 +54,7 @@ export class Package implements Owner {
     private readonly given: (name: string) => { texts: string[] } | { value: Value },
   ) {
     const install = this.addStep('install');
-    const target = targetOfEveryRun();
+    const target = machine();
     const noVariables = mapOver(new Map());
     const artifact = (kind: Artifact['kind']): Native => this.addArtifact.bind(this, kind);
     const dependency: Native = (name, options) => this.dependency(name, options);

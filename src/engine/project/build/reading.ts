@@ -9,7 +9,8 @@ import type { LoadedDisk } from '../disk.ts';
 import { textOf } from '../load-target.ts';
 import { REFLECTION } from './builtins.ts';
 import { Interpreter, type World } from './interpreter.ts';
-import { CALLS_THAT_MATTER, Package, targetOfEveryRun } from './package.ts';
+import { machine } from './machine.ts';
+import { CALLS_THAT_MATTER, Package } from './package.ts';
 import { contentsAt, parseVersion, stdModel } from './std-model.ts';
 import { Abort, Container, Failure, fieldOf, Struct, Tag, UNKNOWN, Unknown } from './values.ts';
 import type { Scope, Value } from './values.ts';
@@ -102,7 +103,7 @@ export class Reading implements World {
     if (name === 'builtin') {
       this.askedVersion = true;
       const [zig_version, mode] = [parseVersion(this.version), new Tag('Debug')];
-      return targetOfEveryRun().define({ zig_version, zig_version_string: this.version, mode });
+      return machine().define({ zig_version, zig_version_string: this.version, mode });
     }
     if (/\.(zig|zon)$/.test(name)) return this.load(joinPath(folderOf(file.path), name));
     let folder = folderOf(file.path);
