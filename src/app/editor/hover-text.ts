@@ -5,7 +5,7 @@ import type { LineOfFrame } from '../run/worker/line-just-run.ts';
 import { foundAt, lookUp, lookUpComptime } from './look-up.ts';
 
 const LONGEST_VALUE = 200;
-const LONGEST_BRIEF_VALUE = 48;
+const LONGEST_BRIEF_VALUE = 80;
 const MOST_ITEMS = 16;
 
 function listOf(items: string[], count: number): string {
@@ -96,11 +96,12 @@ export function hoverText(snapshot: Snapshot, mention: Mention): string | undefi
 }
 
 /** A pointer says where it points, unless what it points at reads better. */
-function briefValue(snapshot: Snapshot, value: ValueView): string {
-  const isDangling = value.kind === 'pointer' && value.state === 'dangling';
+function brief(snapshot: Snapshot, name: string, value: ValueView): string {
   const aim = value.kind === 'pointer' && contentsOf(snapshot, value, 1) === undefined && aimOf(snapshot, value);
-  const text = aim ? aim + (isDangling ? ' (dangling)' : '') : ` = ${spellValue(snapshot, value, 1)}`;
-  return truncate(text, LONGEST_BRIEF_VALUE).replace(/[\r\n]/g, ' ');
+  if (aim) return name + aim + (value.state === 'dangling' ? ' (dangling)' : '');
+  if (value.kind !== 'record' || value.digest) return `${name} = ${spellValue(snapshot, value, 1)}`;
+  const fields = value.fields.map((field) => brief(snapshot, `.${field.name}`, field.value));
+  return `${name} = ${listOf(fields, fields.length)}`;
 }
 
 /** What a line of a frame names, as `n.value = 3`: each longest path once, if it is alive. */
@@ -122,11 +123,12 @@ export function valuesOnLine(snapshot: Snapshot, mentions: Mention[], { line, fr
     .filter(({ mention }) => !shown.some((other) => isPartOf(mention, other.mention)))
     .filter(({ found: { value, block } }) => block.state === 'live' && !isPlumbing(value))
     .sort((a, b) => a.mention.column - b.mention.column)
-    .map(({ mention, found }) => mention.spelling + briefValue(snapshot, found.value));
+    .map(({ mention, found }) => truncate(brief(snapshot, mention.spelling, found.value), LONGEST_BRIEF_VALUE))
+    .map((text) => text.replace(/[\r\n]/g, ' '));
   return [...new Set(texts)];
 }
 
-/** An allocator, a writer and their like, whose fields say nothing at a glance. */
+/** An allocator and its like, which say nothing at a glance. */
 function isPlumbing(value: ValueView): boolean {
-  return value.kind === 'record' && value.digest !== undefined && value.digest.facts.length === 0;
+  return value.kind === 'record' && (value.digest?.kind === 'allocator' || value.digest?.facts.length === 0);
 }

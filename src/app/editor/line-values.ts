@@ -10,7 +10,21 @@ import { shownFile } from './state.ts';
 
 /** In milliseconds. Whoever steps faster than this reads no values, and must not wait for them. */
 const REST = 60;
+/** In pixels. */
 const MARGIN = 12;
+const LETTER = 7;
+const LEAST_ROOM = 130;
+
+function roomAfter(view: editor.IStandaloneCodeEditor, line: number): number {
+  const model = view.getModel();
+  if (!model || line > model.getLineCount()) return 0;
+  const column = model.getLineMaxColumn(line);
+  return view.getLayoutInfo().contentWidth - view.getOffsetForColumn(line, column) - MARGIN;
+}
+
+function isOneRow(view: editor.IStandaloneCodeEditor, line: number): boolean {
+  return view.getTopForPosition(line, 1) === view.getTopForPosition(line, Number.MAX_SAFE_INTEGER);
+}
 
 /** A lesson's question would be answered by them. */
 function readStep() {
@@ -35,10 +49,16 @@ export function showLineValues(view: editor.IStandaloneCodeEditor): () => void {
     const [ran, mentions] = await Promise.all([ask((session) => session.lineJustRun(snapshot.step)), fetchMentions()]);
     const model = view.getModel();
     if (!ran || !model || readStep().snapshot !== snapshot) return;
-    position = { lineNumber: ran.line, column: model.getLineMaxColumn(ran.line) };
-    const room = view.getLayoutInfo().contentWidth - view.getOffsetForColumn(ran.line, position.column) - MARGIN;
-    element.textContent = element.title = valuesOnLine(snapshot, mentions, ran).join(', ');
-    element.style.setProperty('--room', `${room}px`);
+    const text = valuesOnLine(snapshot, mentions, ran).join(', ');
+    const [room, below] = [ran.line, ran.line + 1].map((line) => roomAfter(view, line));
+    const isBelow =
+      text !== '' && room < Math.min(text.length * LETTER, LEAST_ROOM) && below > room && isOneRow(view, ran.line + 1);
+    const lineNumber = ran.line + Number(isBelow);
+    position = { lineNumber, column: model.getLineMaxColumn(lineNumber) };
+    element.textContent = isBelow ? `↑ ${text}` : text;
+    element.title = text;
+    element.style.setProperty('--room', `${isBelow ? below : room}px`);
+    element.classList.toggle('below', isBelow);
     element.classList.remove('outdated');
     view.layoutContentWidget(widget);
   }

@@ -39,6 +39,8 @@ function defineTheme(isDark: boolean): string {
       'editorSuggestWidget.selectedForeground': ink,
       'editorSuggestWidget.selectedIconForeground': ink,
       'editorSuggestWidget.focusHighlightForeground': accent,
+      'menu.background': paper,
+      'menu.foreground': ink,
       'list.highlightForeground': accent,
       'editorLineNumber.foreground': muted,
       'editorLineNumber.activeForeground': ink,

@@ -2,7 +2,7 @@
 import type { Completion, CompletionKind } from '../../../engine/language/index.ts';
 import { languages, Range } from '../monaco.ts';
 import { ZIG } from '../zig-language.ts';
-import { docMarkdown } from './markdown.ts';
+import { codeBlock, docMarkdown } from './markdown.ts';
 import { caretAt } from './places.ts';
 import { askService } from './service.ts';
 
@@ -23,14 +23,11 @@ const ICONS: Record<CompletionKind, languages.CompletionItemKind> = {
 
 type Item = languages.CompletionItem & { completion: Completion };
 
-const markdownOf = (doc: string | undefined) => (doc ? { value: docMarkdown(doc) } : undefined);
-
 function itemOf(completion: Completion, range: Range, hasParenthesis: boolean): Item {
   const { label, kind, detail, text = label, argumentCount, rank } = completion;
   const item = {
     completion,
     range,
-    detail,
     kind: ICONS[kind],
     label: { label, description: detail },
     sortText: `${rank}${label}`,
@@ -60,9 +57,11 @@ export function registerSuggestions(): void {
       return { suggestions: found.items.map((each) => itemOf(each, range, line[column - 1] === '(')) };
     },
     async resolveCompletionItem(item) {
-      const { declared, doc } = (item as Item).completion;
+      const { label, detail, argumentCount, declared, doc } = (item as Item).completion;
       const text = doc ?? (declared && (await askService((service, project) => service.docAt(project, declared))));
-      return { ...item, documentation: markdownOf(text) };
+      // The list may have had to cut it.
+      const signature = argumentCount === undefined ? [] : [codeBlock(label + detail)];
+      return { ...item, documentation: { value: [...signature, docMarkdown(text ?? '')].join('\n') } };
     },
   });
 
@@ -74,7 +73,7 @@ export function registerSuggestions(): void {
       if (!found) return undefined;
       const { label, parameters, active, doc } = found;
       // The first paragraph, since it stands over the code that is being written.
-      const documentation = markdownOf(doc?.split('\n\n')[0]);
+      const documentation = doc && { value: docMarkdown(doc.split('\n\n')[0]) };
       const signature = { label, parameters: parameters.map((span) => ({ label: span })), documentation };
       return {
         value: { signatures: [signature], activeSignature: 0, activeParameter: active },
