@@ -22,7 +22,7 @@ export interface ZigFile extends ParsedFile {
   readonly importedAt?: Passage;
 }
 
-/** The one place that decides whose statements are steps, and whose variables are drawn. */
+/** Whether its statements are always steps, and its variables drawn. */
 export const isStepped = (file: ZigFile): boolean => file.origin === 'user';
 
 export function steppedLocation(file: ZigFile, { pos }: At): SourceLocation | null {
