@@ -77,3 +77,14 @@ test("a plain name doesn't look through usingnamespace, which may depend on it",
     pub fn main() void { if (Box.kind != .small or Box.size != 1) unreachable; }`;
   expect(await runSnippet(source)).toMatchObject({ outcome: 'ok', zig: '0.14' });
 });
+
+test('a set of errors needs only those that the system had then', async () => {
+  const outcomeFor = async (extra, zig) => {
+    const source = `fn open() error{ Unexpected, ${extra} }!void {}
+      pub fn main() error{Unexpected}!void { try open(); }`;
+    return (await runSnippet(source, { zig })).outcome;
+  };
+  expect(await outcomeFor('ReadOnlyFileSystem', '0.15')).toBe('ok');
+  expect(await outcomeFor('ReadOnlyFileSystem', '0.16')).toBe('compile-error');
+  expect(await outcomeFor('FileNotFound', '0.15')).toBe('compile-error');
+});

@@ -89,6 +89,13 @@ export function isCompatible(
   return to.kind === 'struct' && from.kind === 'struct' && tuplesCompatible(cx, to, from, isWritable);
 }
 
+/** An older release gets 0.16's sets of system errors, which have gained these. The host never returns them. */
+const NEWER_SYSTEM_ERRORS = new Set(
+  'Canceled CrossDevice FileLocksUnsupported OperationUnsupported PermissionDenied ReadOnlyFileSystem Streaming'.split(
+    ' ',
+  ),
+);
+
 function errorsCompatible(cx: Context, to: ErrorSetType, from: ErrorSetType, why: Why): boolean {
   if (to === ANYERROR || to === from) return true;
   if (to instanceof InferredErrorSet && to === cx.activation?.errors) {
@@ -101,7 +108,8 @@ function errorsCompatible(cx: Context, to: ErrorSetType, from: ErrorSetType, why
   const [allowed, given] = [to.names(), from.names()];
   if (!allowed) return true;
   if (!given) return refuse(why, () => 'global error set cannot cast into a smaller set');
-  const strangers = [...given].filter((name) => !allowed.has(name));
+  const isTodays = cx.session.release !== '0.16' && given.has('Unexpected');
+  const strangers = [...given].filter((name) => !allowed.has(name) && !(isTodays && NEWER_SYSTEM_ERRORS.has(name)));
   why?.push(...strangers.map((name) => `'error.${name}' not a member of destination error set`));
   return strangers.length === 0;
 }

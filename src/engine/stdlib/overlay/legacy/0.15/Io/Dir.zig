@@ -92,13 +92,8 @@ pub fn setAsCwd(self: Dir) !void {
     return std.process.setCurrentDir(legacy.io, self);
 }
 
-pub fn realpath(self: Dir, sub_path: []const u8, buffer: []u8) ![]u8 {
-    // Callers that list their errors don't know today's new ones.
-    const len = self.realPathFile(legacy.io, sub_path, buffer) catch |err| switch (err) {
-        error.OperationUnsupported, error.Canceled => return error.Unexpected,
-        else => |known| return known,
-    };
-    return buffer[0..len];
+pub fn realpath(self: Dir, sub_path: []const u8, buffer: []u8) RealPathFileError![]u8 {
+    return buffer[0..try self.realPathFile(legacy.io, sub_path, buffer)];
 }
 
 pub fn realpathAlloc(self: Dir, allocator: Allocator, sub_path: []const u8) RealPathFileAllocError![]u8 {
