@@ -67,6 +67,24 @@ test('a run that reaches the step limit says so, and can be stepped', async ({ p
   await expect(playground.stepCount).toHaveText(/^step 1 of 4,000,00\d$/);
 });
 
+test('a run that outgrows its record tells its story, and can be stepped anywhere', async ({ playground, page }) => {
+  await playground.paste(
+    inMain(
+      'var words: [1000]u64 = undefined;',
+      'const box = try std.heap.page_allocator.create(u64);',
+      'for (1..7000) |n| @memset(&words, n);',
+      'std.heap.page_allocator.destroy(box);',
+      'for (1..7000) |n| @memset(&words, n);',
+      'box.* = 1;',
+    ),
+  );
+  await expect(page.locator('.verdict')).toContainText('box points into memory that was freed');
+  await playground.expectAtLine(8);
+  await page.getByRole('slider').fill('6004');
+  await expect(playground.stepCount).toHaveText(/^step 6,004 of 28,00\d$/);
+  await playground.expectAtLine(5);
+});
+
 test('a long run can be stopped, and then stepped', async ({ playground, page }) => {
   await playground.pasteWithoutWaiting(
     inMain('var n: u64 = 0;', 'while (true) n +%= std.hash.Wyhash.hash(n, "busy" ** 500);'),

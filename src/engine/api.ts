@@ -97,6 +97,8 @@ export interface Run {
    * `position` is as cheap as ever.
    */
   readonly isLong?: boolean;
+  /** While a long run goes over its steps again, to check or to explain them: how far it has got. */
+  readonly repeating?: number;
   /** Works toward a step of a long run for about this long, and gives the step reached. Looking at that is quick. */
   prepare?(step: number, milliseconds: number): Promise<number>;
   /** `step` is from 1 to `steps`. */

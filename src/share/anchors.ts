@@ -25,7 +25,7 @@ export function mainFinding(report: Report): number {
 /** The step that tells most: the main finding's, unless the run went on to a worse end. */
 export function outcomeStep(run: Run, report: Report, keepGoing = false): number {
   const finding = remarksOf(report).at(mainFinding(report));
-  if (!finding && report.outcome === 'ok') return fullestStep(run);
+  if (!finding && report.outcome === 'ok') return run.isLong ? report.steps : fullestStep(run);
   const tellsMost =
     finding && (!keepGoing || !finding.severity) && (finding.severity === 'fault' || report.outcome === 'ok');
   return tellsMost ? finding.step : report.steps;

@@ -7,7 +7,7 @@ import { RELEASES } from '../engine/index.ts';
 
 export const LIMITS = {
   bytes: 8 << 20,
-  steps: 16_000_000,
+  steps: 256_000_000,
   notes: 200,
   choices: 8,
   hints: 8,

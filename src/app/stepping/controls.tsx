@@ -53,6 +53,7 @@ export function Controls(): ReactNode {
   const step = useStepping((state) => state.step);
   const steps = useRun((state) => state.steps);
   const status = useRun(statusOf);
+  const replayed = useStepping((state) => state.replayed);
   const isPlaying = useStepping((state) => state.isPlaying);
   const stepsPerSecond = useStepping((state) => state.stepsPerSecond);
   const hasBreakpoints = useStepping((state) => state.breakpoints.length > 0);
@@ -60,6 +61,7 @@ export function Controls(): ReactNode {
   const [back, forth] = [isReady && step > 1, isReady && step < steps];
   const countAt = (at: number): string =>
     `step ${formatCount(at)} of ${formatCount(steps)}${status === 'running' ? '…' : ''}`;
+  const count = replayed === null ? countAt(step) : `to step ${formatCount(step)}: ${Math.floor(100 * replayed)}%`;
   return (
     <footer className="controls">
       <div className="buttons">
@@ -104,7 +106,7 @@ export function Controls(): ReactNode {
       </div>
       <Timeline />
       <p className="step-count" data-longest={countAt(steps)}>
-        {status === 'compiling' ? (isDownloading ? 'loading…' : 'compiling…') : steps > 0 ? countAt(step) : 'no steps'}
+        {status === 'compiling' ? (isDownloading ? 'loading…' : 'compiling…') : steps > 0 ? count : 'no steps'}
       </p>
     </footer>
   );

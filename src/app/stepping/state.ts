@@ -19,6 +19,8 @@ export interface SteppingState {
   /** The step asked for; the snapshot follows. */
   step: number;
   snapshot: Snapshot | null;
+  /** While a long run is replayed to get to that step: how much of the way is done, from 0 to 1. */
+  replayed: number | null;
   /** How many characters were printed before those that `snapshot` has. */
   earlierOutput: number;
   /** What is printed after the step that the page chose. It goes when the viewer takes a step. */
@@ -47,6 +49,7 @@ export const {
 } = createSlice<SteppingState>({
   step: 0,
   snapshot: null,
+  replayed: null,
   earlierOutput: 0,
   laterOutput: '',
   shownRun: 0,

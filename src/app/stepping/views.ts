@@ -3,7 +3,7 @@ import { ask, engine } from '../run/engine.ts';
 import { statusOf } from '../run/phases.ts';
 import { getRun } from '../run/state.ts';
 import type { View } from '../run/worker/session.ts';
-import { getStepping } from './state.ts';
+import { getStepping, setStepping } from './state.ts';
 
 /** Longer than the gap between a scrubber's moves, and shorter than that between a held key's repeats. */
 const PAUSE = 20;
@@ -32,8 +32,13 @@ export function viewAtHand(step: number): View | undefined {
   return kept.get(step)?.view;
 }
 
+/** In a long run it may only get nearer to the step, so that the viewer can change their mind on the way. */
 export async function fetchView(step: number): Promise<View | undefined> {
   clearTimeout(timer);
+  const reached = getRun().isLong ? await ask((session) => session.prepare(step)) : step;
+  const replayed = reached === undefined || reached === step ? null : reached / step;
+  if (replayed !== getStepping().replayed) setStepping({ replayed });
+  if (reached !== step) return undefined;
   const ahead = kept.get(step);
   return (ahead && (await ahead.answer)) ?? ask((session) => session.view(step));
 }
@@ -48,7 +53,7 @@ async function fetchAhead(step: number): Promise<void> {
 
 /** While a run is recorded, the worker has better to do, and its findings are yet to be marked. */
 export function keepViewsAround(view: View): void {
-  if (statusOf(getRun()) !== 'ended') return;
+  if (statusOf(getRun()) !== 'ended' || getRun().isLong) return;
   const { step } = view.snapshot;
   for (const other of kept.keys()) if (Math.abs(other - step) > 1) kept.delete(other);
   kept.set(step, { answer: Promise.resolve(view), view });

@@ -95,14 +95,16 @@ function RunLonger({ steps }: { steps: number }): ReactNode {
 
 function Unfinished(): ReactNode {
   const steps = useRun((state) => state.steps);
+  const repeating = useRun((state) => state.repeating);
   const status = useRun(statusOf);
   if (status === 'compiling') return <p className="verdict-line">Compiling…</p>;
   const isStopped = status === 'ended';
+  const again = repeating === undefined ? '' : `, going over them again (${Math.floor((100 * repeating) / steps)}%)`;
   // The button comes first, so that the growing count doesn't move it.
   return (
     <p className="verdict-line">
       <button onClick={isStopped ? runAgain : stop}>{isStopped ? 'Run again' : 'Stop'}</button>{' '}
-      {isStopped ? `Stopped after ${plural(steps, 'step')}.` : `Running: ${formatCount(steps)} steps so far…`}
+      {isStopped ? `Stopped after ${plural(steps, 'step')}.` : `Running: ${formatCount(steps)} steps so far${again}…`}
     </p>
   );
 }

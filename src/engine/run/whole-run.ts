@@ -11,7 +11,7 @@ const isFull = ({ size, steps }: Recording): boolean =>
   size > (steps > DEFAULT_MAX_STEPS + 1 ? RECORD.size : RECORD.sizeOfShortRun);
 
 /** Whatever is added to `Run` must be passed on here. */
-class WholeRun implements Required<Omit<Run, 'releaseReason' | 'usedFiles' | 'fromTest' | 'files'>> {
+class WholeRun implements Required<Omit<Run, 'releaseReason' | 'usedFiles' | 'fromTest' | 'files' | 'repeating'>> {
   readonly testNames: readonly string[];
   readonly files: readonly string[] | undefined;
   readonly comptime: ComptimeRun;
@@ -30,6 +30,10 @@ class WholeRun implements Required<Omit<Run, 'releaseReason' | 'usedFiles' | 'fr
 
   get isLong(): boolean {
     return !(this.run instanceof Recording);
+  }
+
+  get repeating(): number | undefined {
+    return this.run instanceof Recording ? undefined : this.run.repeating;
   }
 
   get steps(): number {

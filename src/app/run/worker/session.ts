@@ -33,6 +33,9 @@ export interface Progress {
   /** No more than a timeline can show. */
   events: TraceEvent[];
   report: Report | null;
+  /** As the run has them. */
+  isLong?: boolean;
+  repeating?: number;
   /** Whether the snippet has a `main`, also when its tests are run. */
   hasMain?: boolean;
   /** Set if the snippet runs code of its own at compile time. With `isShown`, all of the above is of those steps. */
@@ -117,8 +120,23 @@ export class Session {
     if (!run.report) await run.advance(SLICE_MILLISECONDS);
     // Indexed slice by slice, so that no later jump has to catch up.
     stepsByLine(run);
-    const { steps, testNames, releaseReason, report, files } = run;
-    return { ...this.facts, steps, testNames, releaseReason, report, files, events: thinEvents(run.events, steps) };
+    const { steps, testNames, releaseReason, report, files, isLong, repeating } = run;
+    return {
+      ...this.facts,
+      steps,
+      testNames,
+      releaseReason,
+      report,
+      files,
+      isLong,
+      repeating,
+      events: thinEvents(run.events, steps),
+    };
+  }
+
+  /** Works toward a step of a long run, and gives the step that it has got to. */
+  async prepare(step: number): Promise<number> {
+    return (await this.run.prepare?.(step, SLICE_MILLISECONDS)) ?? step;
   }
 
   view(step: number): View {
@@ -141,7 +159,7 @@ export class Session {
   /** The start of what a clean run prints after `step`. */
   laterOutput(step: number): string {
     const { run } = this;
-    if (run.report?.outcome !== 'ok' || run.report.findings.length > 0 || step === run.steps) return '';
+    if (run.report?.outcome !== 'ok' || run.report.findings.length > 0 || step === run.steps || run.isLong) return '';
     const [soFar, whole] = [step, run.steps].map((at) =>
       run
         .snapshot(at)
@@ -155,7 +173,8 @@ export class Session {
   fix(index: number): Promise<OfferedFix | null> {
     const { engine, request, run } = this;
     const finding = run.report && remarksOf(run.report).at(index);
-    if (!finding) return Promise.resolve(null);
+    // Each trial would take as long as the run did.
+    if (!finding || run.isLong) return Promise.resolve(null);
     return (this.fixes[index] ??= import('./fixing.ts')
       .then(({ offerFix }) => offerFix({ engine, request, run, finding }, () => this.latest === run))
       .catch((error: unknown) => {

@@ -56,6 +56,11 @@ export class LongRun {
     return this.report?.steps ?? this.positions.count;
   }
 
+  get repeating(): number | undefined {
+    const { steps } = this.recording;
+    return !this.report && steps < this.steps ? steps : undefined;
+  }
+
   async advance(milliseconds: number): Promise<boolean> {
     const deadline = Date.now() + milliseconds;
     while (!this.report) {
@@ -78,17 +83,12 @@ export class LongRun {
   private async conclude(pass: Check | Replay): Promise<void> {
     const { needs } = this;
     const { recording } = pass;
-    const addresses = needs.addresses.size;
     needs.addSubjectsOf(recording);
     if (pass instanceof Check && (this.hasHints || pass.hasSomethingToTell))
       return void (this.pass = this.newTelling());
-    const size = needs.size;
     const report = await recording.reportSoFar();
-    if (pass instanceof Replay && this.tellings < MAX_TELLINGS) {
-      const isKept = (step: number): boolean => step > recording.steps || pass.steps.covers(step);
-      const isWhole = (!pass.hasMissed || needs.size === size) && needs.addresses.size === addresses;
-      if (!isWhole || ![...needs.steps].every(isKept)) return void (this.pass = this.newTelling());
-    }
+    if (pass instanceof Replay && this.tellings < MAX_TELLINGS && !pass.hadAllItNeeded)
+      return void (this.pass = this.newTelling());
     this.events.push(...report.findings.map(({ step, kind }) => ({ step, kind: 'finding' as const, label: kind })));
     this.events.sort((a, b) => a.step - b.step);
     this.report = report;

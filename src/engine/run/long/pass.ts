@@ -120,14 +120,23 @@ export class Replay extends Pass {
   /** The step that the reader has asked for, if that is what it is for. */
   target: number | null = null;
   /** Whether a story has asked for something that it has forgotten. */
-  hasMissed = false;
-  steps = Spans.ALL;
+  private hasMissed = false;
+  private steps = Spans.ALL;
+  /** How many needs, and addresses among them, it knew of from its start. */
+  private readonly known = { needs: this.needs.size, addresses: this.needs.addresses.size };
   private readonly journal: ThinJournal;
 
   constructor(options: RunOptions, needs: Needs) {
     super(options, { timeline: new Timeline(), newJournal: (onPointer) => new ThinJournal(onPointer) }, needs);
     this.journal = this.past.journal as ThinJournal;
     for (const id of needs.blocks) this.journal.followed.set(id, { entries: [], ends: new Map() });
+  }
+
+  /** Once it has made its report: whether another recording would tell no more. */
+  get hadAllItNeeded(): boolean {
+    const { needs, known, steps, recording } = this;
+    if (needs.addresses.size > known.addresses || (this.hasMissed && needs.size > known.needs)) return false;
+    return needs.size === known.needs || [...needs.steps].every((step) => step > recording.steps || steps.covers(step));
   }
 
   hasPassed(step: number): boolean {
