@@ -96,6 +96,20 @@ pub fn main(init: std.process.Init) !void {
 }
 `;
 
+/** Blocks of one arena, freed in the order of their addresses. */
+export const arenaFreedFromTheFront = (count: number): string => `const std = @import("std");
+
+pub fn main(init: std.process.Init) !void {
+    var arena: std.heap.ArenaAllocator = .init(init.gpa);
+    defer arena.deinit();
+    const allocator = arena.allocator();
+    const boxes = try init.gpa.alloc(*u64, ${count});
+    defer init.gpa.free(boxes);
+    for (boxes) |*box| box.* = try allocator.create(u64);
+    for (boxes) |box| allocator.destroy(box);
+}
+`;
+
 export function manyFunctions(count: number): string {
   const indexes = [...Array(count).keys()];
   const functions = indexes.map(

@@ -73,7 +73,7 @@ export class Allocations {
     while (parent?.allocation?.parent && (parent.state === 'dead' || parent.allocation.owner === owner))
       parent = parent.allocation.parent;
     if (!parent || parent.state === 'dead' || !parent.contains(address, size)) return null;
-    this.dropChildren(parent, address, size, 'reused');
+    const [first, count] = this.endChildren(parent, address, size, 'reused');
     const born = this.witness.now();
     const id = born.activation ? this.memory.reserveIds(1) : 0;
     const block = new Block(id, parent.space, (address - parent.space.address) | 0, size | 0, parent.isReadOnly);
@@ -81,7 +81,8 @@ export class Allocations {
     this.enrol(block, block.allocation);
     if (parent.allocation) parent.allocation.firstCut = Math.min(parent.allocation.firstCut, born.step);
     const siblings = (parent.children ??= []);
-    siblings.splice(countUpTo(siblings, address, startOf), 0, block);
+    if (first === siblings.length) siblings.push(block);
+    else siblings.splice(first, count, block);
     return block;
   }
 
@@ -144,20 +145,26 @@ export class Allocations {
 
   free(block: Block, successor: Block | null): void {
     if (block.state === 'dead') return;
-    const siblings = block.allocation?.parent?.children;
-    siblings?.splice(countUpTo(siblings, block.address, startOf) - 1, 1);
     this.kill(block, { at: this.witness.now(), cause: successor ? 'moved' : 'freed', successor });
   }
 
   /** Ends the allocations in a range of `parent`. */
   dropChildren(parent: Block, address: number, size: number, cause: Death['cause']): void {
-    const { children } = parent;
-    if (!children) return;
-    const first = countUpTo(children, address, (child) => child.address + child.size);
-    const end = countUpTo(children, address + size - 1, startOf);
-    if (first >= end) return;
-    const death = { at: this.witness.now(), cause, successor: null };
-    for (const child of children.splice(first, end - first)) this.kill(child, death);
+    const [first, count] = this.endChildren(parent, address, size, cause);
+    if (count > 0) parent.children?.splice(first, count);
+  }
+
+  /** Gives where they are among its children, and how many. */
+  private endChildren({ children }: Block, address: number, size: number, cause: Death['cause']): [number, number] {
+    const last = children?.at(-1);
+    if (!children || !last || endOf(last) <= address) return [children?.length ?? 0, 0];
+    const first = countUpTo(children, address, endOf);
+    const end = Math.max(countUpTo(children, address + size - 1, startOf), first);
+    let death: Death | undefined;
+    for (let index = first; index < end; index++)
+      if (children[index].state !== 'dead')
+        this.kill(children[index], (death ??= { at: this.witness.now(), cause, successor: null }));
+    return [first, end - first];
   }
 
   private kill(block: Block, death: Death): void {
@@ -197,6 +204,7 @@ export class Allocations {
 }
 
 const startOf = (block: Block): number => block.address;
+const endOf = (block: Block): number => block.address + block.size;
 
 /** The pointer to a block that its allocator knows: the allocator may keep a header beside it. */
 export function pointerInParent(block: Block): Pointer {

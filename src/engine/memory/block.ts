@@ -81,7 +81,7 @@ export class Block {
   guess: Block | null = null;
   /** Its number in the journal, once a pointer to it has been recorded; -1 if all of those are forgotten. */
   targetNumber = 0;
-  /** Live allocations cut from it, by address. */
+  /** The allocations cut from it, by address. A freed one stays until its range is taken, so that no others move. */
   children: Block[] | null = null;
   watches: Watch[] | null = null;
   /** Its aliases that have its limits, so that an access through them is as fast. */
@@ -197,4 +197,10 @@ export class Block {
 /** The last of `blocks`, which are sorted by address, that starts at or before `address`. */
 export function blockBefore(blocks: readonly Block[], address: number): Block | undefined {
   return blocks[countUpTo(blocks, address, (block) => block.address) - 1];
+}
+
+/** The live allocation cut from `parent` that holds the range. */
+export function childAt({ children }: Block, address: number, size: number): Block | null {
+  const child = children && blockBefore(children, address);
+  return child?.contains(address, size) && child.state !== 'dead' ? child : null;
 }

@@ -1,6 +1,6 @@
 /** The address space, and the check that an access passes when the fast test of its block's limits fails. */
 import { Allocations } from './allocations.ts';
-import { Block, blockBefore } from './block.ts';
+import { Block, childAt } from './block.ts';
 import { addressOf, Pointer, Vague, type Datum, type Integer } from './datum.ts';
 import { MemoryLimit, type BadAccess, type Witness } from './incident.ts';
 import { Journal, type OnPointer } from './journal.ts';
@@ -140,8 +140,8 @@ export class Memory {
   blockAt(address: number, size: number): Block | null {
     let block = this.allocations.find(address) ?? this.statics.find(address) ?? this.witness.localAt(address);
     while (block?.children) {
-      const child = blockBefore(block.children, address);
-      if (!child?.contains(address, size)) break;
+      const child = childAt(block, address, size);
+      if (!child) break;
       block = child;
     }
     return block;
@@ -184,7 +184,7 @@ function allowMetadata(block: Block | null, address: number, size: number): Bloc
   const isAfter = address >= block.address + block.size && parent.contains(address, size);
   const isSet = isAfter && parent.space.firstUndefined(address - parent.space.address, 1) < 0;
   if (address + size > block.address && !isSet && !(isAfter && block.soughtParent)) return block;
-  return blockBefore(parent.children ?? [], address)?.contains(address, 1) ? block : parent;
+  return childAt(parent, address, 1) ? block : parent;
 }
 
 /** An allocation that died because the local it was cut from did is that local's story. */

@@ -142,7 +142,7 @@ function misfit(
   const { type, offset } = wanted;
   const fieldOffset = layoutOf(type).offsets[type.shape().indexOf.get(cast.field ?? '') ?? -1] ?? 0;
   const { values, isKnown } = nestAt(block, offset + fieldOffset);
-  if (!isKnown || block.children?.length || holds(block, wanted)) return undefined;
+  if (!isKnown || block.children || holds(block, wanted)) return undefined;
   const covers = (value: Held): boolean =>
     value.offset <= offset && offset + sizeOf(type) <= value.offset + sizeOf(value.type);
   if (values.some((value, depth) => isRaw(value.type) && (depth === 0 || covers(value))))

@@ -38,6 +38,7 @@ export function forgetBlocks(past: Past, steps: Spans, { blocks, addresses }: Ne
   all.forEach((block, number) => {
     block.allocation!.number = number;
     diedSteps[number] = diedStepOf(block);
+    if (block.children) retain(block.children, (child) => child.state !== 'dead');
   });
   for (const [id, { storage }] of mapKeys.tables) if (storage.state === 'dead') mapKeys.tables.delete(id);
   for (const owners of machine.owners.byTable.values())
