@@ -3,7 +3,9 @@ import type { Block } from '../memory/block.ts';
 import type { Datum } from '../memory/datum.ts';
 import type { Activation, FrameShape, Site } from '../memory/history.ts';
 import type { Space } from '../memory/space.ts';
+import type { Sketch } from './lower/sketch.ts';
 import type { Machine } from './machine.ts';
+import type { Encoded } from './quick/encode.ts';
 
 /** One operation. If it can throw `FileNeeded`, it does so before it has changed anything. */
 export type Op = (registers: Datum[], frame: Frame, machine: Machine) => void;
@@ -11,6 +13,9 @@ export type Op = (registers: Datum[], frame: Frame, machine: Machine) => void;
 /** It holds nothing of any one run. */
 export interface Code extends FrameShape {
   readonly ops: readonly Op[];
+  readonly sketches: readonly (Sketch | null)[];
+  /** Made from the sketches, when the quick loop first runs it. */
+  encoded: Encoded | null;
   /** The registers at entry: the parameters first, and every scalar constant in place. */
   readonly registers: readonly Datum[];
   readonly parameterCount: number;

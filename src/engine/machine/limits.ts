@@ -24,3 +24,6 @@ export const MAX_THREADS = 1024;
 
 /** How many steps a thread takes before the others get a turn. */
 export const STEPS_PER_TURN = 4096;
+
+/** The machine looks at its fuel after so many ops, and at each call and return. */
+export const OPS_PER_BURST = 64;

@@ -22,9 +22,17 @@ import { SurpriseLog } from './hints/surprises.ts';
 import { HostBridge } from './host-bridge.ts';
 import type { Host } from './host-call.ts';
 import { IncidentLog } from './incident-log.ts';
-import { MAX_MARK, MAX_WORK_PER_STEP, DEFAULT_MAX_STEPS, maxStepsAway, STEPS_PER_TURN } from './limits.ts';
+import {
+  MAX_MARK,
+  OPS_PER_BURST,
+  MAX_WORK_PER_STEP,
+  DEFAULT_MAX_STEPS,
+  maxStepsAway,
+  STEPS_PER_TURN,
+} from './limits.ts';
 import { codeOf } from './lower/function.ts';
 import { passedArguments } from './passed-arguments.ts';
+import { loadQuickLoopAfter, quick } from './quick/load.ts';
 import { SelfPointers } from './self-pointers.ts';
 import type { Scheduler } from './threads/scheduler.ts';
 import { Timeline } from './timeline.ts';
@@ -49,7 +57,6 @@ export interface MachineOptions {
 }
 
 const OPS_PER_SLICE = 50_000;
-const OPS_PER_BURST = 64;
 const DISCARD: Destination = { register: 0, scratch: 0 };
 
 /** At the bottom of each thread's stack. Its one op runs when the thread's function returns. */
@@ -59,6 +66,8 @@ const THREAD_BASE: Code = {
   slots: [],
   frameSize: 0,
   ops: [(_registers, _frame, machine) => machine.finishThread()],
+  sketches: [],
+  encoded: null,
   sites: null,
   registers: [NOTHING],
   parameterCount: 0,
@@ -114,6 +123,7 @@ export class Machine implements Witness {
   /** The latest steps in a row that were outside the root file, as counts of steps. */
   private readonly away = { since: 0, until: 0 };
   private idleWork = 0;
+  private slices = 0;
   private isPanicking = false;
   /** A function to call before the next op. Analysing it may have to wait for a file. */
   private pendingCall: { fn: FunctionValue; args: Datum[] } | null = null;
@@ -176,6 +186,8 @@ export class Machine implements Witness {
     const stepsBefore = this.timeline.count;
     if (this.fuel <= 0) this.fuel = OPS_PER_SLICE;
     if (this.options.schedule) this.scheduler?.runOps();
+    if (quick.run) quick.run(this);
+    else loadQuickLoopAfter(++this.slices);
     while (this.fuel > 0) {
       const { frame } = this;
       const { ops, registers } = frame;

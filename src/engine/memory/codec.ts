@@ -12,6 +12,8 @@ export interface Codec {
   /** Which `Datum` holds its defined values. */
   readonly form: 'scalar' | 'slice' | 'tagged' | 'bytes';
   readonly size: number;
+  /** For an integer of up to 8 bytes. */
+  readonly integer?: { readonly signed: boolean; readonly bits: number };
   /** `Bytes` are a view of the space and not a copy. */
   readonly read: (space: Space, index: number) => Datum;
   readonly write: (space: Space, index: number, value: Datum) => void;
@@ -89,6 +91,7 @@ function shortCodec(slow: Codec, signed: boolean, bits: number): Codec {
   return {
     form: 'scalar',
     size,
+    integer: { signed, bits },
     read(space, index) {
       if (get(space.view, space.size + index) !== allKnown) return slow.read(space, index);
       const raised = get(space.view, index) << spare;
@@ -127,6 +130,7 @@ function longCodec(slow: Codec, signed: boolean, bits: number): Codec {
   return {
     form: 'scalar',
     size: 8,
+    integer: { signed, bits },
     read(space, index) {
       if (!isWordDefined(space, index)) return slow.read(space, index);
       const { view } = space;
@@ -205,9 +209,9 @@ export function writePointer(space: Space, index: number, value: Datum): void {
   else space.dropProvenance(index, 8);
 }
 
-const POINTER: Codec = { form: 'scalar', size: 8, read: readPointer, write: writePointer };
+export const POINTER: Codec = { form: 'scalar', size: 8, read: readPointer, write: writePointer };
 
-const SLICE: Codec = {
+export const SLICE: Codec = {
   form: 'slice',
   size: 16,
   read: (space, index) => new Slice(readPointer(space, index), readAddress(space, index + 8)),

@@ -57,7 +57,10 @@ export function lowerLoad(builder: Builder, load: Load): void {
   if (load.atomic) return builder.emit(withOrder(loadScalar, load.atomic, pointer, offset));
   const { last } = builder;
   const isElement = base.op === 'elementPointer' && last?.kind === 'element' && last.register === pointer;
-  if (!isElement || !builder.usage.isUsedOnce(base) || !builder.isAtLastSite()) return builder.emit(loadScalar);
+  if (!isElement || !builder.usage.isUsedOnce(base) || !builder.isAtLastSite()) {
+    builder.emit(loadScalar);
+    return builder.sketch('load', [result, pointer, offset], codec);
+  }
   // Nothing else needs the element's pointer, so it is made only if something is amiss.
   const { indexing } = last;
   const pointToElement = builder.takeBack();
@@ -74,6 +77,11 @@ export function lowerLoad(builder: Builder, load: Load): void {
     pointToElement(r, frame, machine);
     loadScalar(r, frame, machine);
   });
+  builder.sketch(
+    'loadElement',
+    [result, indexing.pointer, indexing.index, indexing.length, indexing.stride, offset],
+    codec,
+  );
 }
 
 function loadDirectly(builder: Builder, load: Load, storage: Storage, offset: number, codec: Codec): void {
@@ -90,6 +98,7 @@ function loadDirectly(builder: Builder, load: Load, storage: Storage, offset: nu
     builder.emit((r, frame) => {
       r[result] = read(frame.space, frame.base + at);
     });
+    builder.sketch('loadLocal', [result, at], codec);
   } else {
     const scratch = builder.scratch(load.type);
     builder.emit((r, frame) => {
@@ -166,24 +175,27 @@ export function lowerStore(builder: Builder, store: Store): void {
     machine.memory.wrote(place, size);
   };
   builder.emit(withOrder(storeScalar, store.atomic, pointer, offset));
+  if (!store.atomic) builder.sketch('store', [value, pointer, offset], codec);
 }
 
 function storeDirectly(
   builder: Builder,
   storage: Storage,
   offset: number,
-  { write, size }: Codec,
+  codec: Codec,
   value: number,
   reason: Origin['reason'],
 ): void {
   const slot = builder.slotOf.get(storage);
   if (!slot) return builder.move(builder.use(storage), value);
   const at = slot.offset + offset;
-  if (slot.name === null) return builder.emit((r, frame) => write(frame.space, frame.base + at, r[value]));
+  const { write, size } = codec;
+  const isDrawn = slot.name !== null;
   builder.emit((r, { space, base, activation }, machine) => {
     const index = base + at;
-    const datum = r[value] === NOTHING ? explained(machine, reason, space.address + index) : r[value];
+    const datum = isDrawn && r[value] === NOTHING ? explained(machine, reason, space.address + index) : r[value];
     write(space, index, datum);
-    if (activation) record(machine.journal, activation.idOf(slot), space, index, size, datum);
+    if (isDrawn && activation) record(machine.journal, activation.idOf(slot), space, index, size, datum);
   });
+  builder.sketch('storeLocal', [value, at, isDrawn ? slot.index : -1], codec);
 }

@@ -114,6 +114,7 @@ export function lowerExtract(builder: Builder, extract: Extract): void {
     const value = r[operand];
     r[result] = value instanceof Bytes ? value.part(codec, offset) : value;
   });
+  builder.sketch('extract', [result, operand, offset], codec);
 }
 
 /** Lays a value out in the frame, and gives its index. */

@@ -14,6 +14,7 @@ import { premises } from '../premises/load.ts';
 import { immediateOf } from './constants.ts';
 import { Exit, type Label } from './exit.ts';
 import type { Probe } from './probes/probe.ts';
+import type { Sketch } from './sketch.ts';
 import type { Storage, Usage } from './usage.ts';
 
 /** An element's address, as the registers that it is worked out from. */
@@ -55,6 +56,7 @@ const MAX_HOPS = 8;
 export class Builder {
   readonly ops: Op[] = [];
   readonly sites: Site[] = [];
+  readonly sketches: (Sketch | null)[] = [];
   /** It starts with an object, so that every function's is one kind of array to the JavaScript engine. */
   readonly initialRegisters: Datum[] = [NOTHING];
   readonly slots: Slot[] = [];
@@ -135,6 +137,7 @@ export class Builder {
     this.emit((r, _frame, machine) => {
       if (r[register] === NOTHING) r[register] = machine.memory.statics.operand(constant);
     });
+    this.sketch('constant', [register]);
     return constant.assumed ? premises().lowerAssumed(this, register, constant.assumed) : register;
   }
 
@@ -160,13 +163,20 @@ export class Builder {
   emit(op: Op, call: CallSite | null = null): void {
     if (this.isUsers) this.sites.push(this.site(call));
     this.ops.push(op);
+    this.sketches.push(null);
     this.last = null;
+  }
+
+  /** Says what the last op does. */
+  sketch(of: Sketch['of'], operands: readonly number[], detail?: Sketch['detail']): void {
+    this.sketches[this.ops.length - 1] = { of, operands, detail };
   }
 
   /** Removes the last op, for one that does its work too. */
   takeBack(): Op {
     this.last = null;
     this.sites.pop();
+    this.sketches.pop();
     return this.ops.pop() as Op;
   }
 
@@ -180,12 +190,13 @@ export class Builder {
   }
 
   /** For an op that yields a `bool`. `negated` is the operand's register if it is a `!`. */
-  emitTest(register: number, make: (exit: Exit) => Op, negated?: number): void {
+  emitTest(register: number, make: (exit: Exit) => Op, negated?: number): Exit {
     const exit = new Exit();
     const negates =
       negated === undefined || !this.isAtLastSite() ? undefined : { register: negated, before: this.last };
     this.emit(make(exit));
     this.last = { kind: 'test', register, exit, negates };
+    return exit;
   }
 
   /** An exit that is followed if the condition is false: that of the last op, if it has just yielded the condition. */
@@ -209,6 +220,7 @@ export class Builder {
     this.emit((r, frame, machine) => {
       if (r[register] !== exit.staysOn) exit.follow(r[register], frame, machine);
     });
+    this.sketch('test', [register, register], exit);
     return exit;
   }
 
@@ -217,6 +229,7 @@ export class Builder {
     this.emit((r) => {
       r[to] = r[from];
     });
+    this.sketch('move', [to, from]);
   }
 
   jump(label: Label): void {
@@ -224,6 +237,7 @@ export class Builder {
     this.emit((_registers, frame) => {
       frame.pc = label.pc;
     });
+    this.sketch('jump', [], label);
     this.last = { kind: 'jump', label };
   }
 

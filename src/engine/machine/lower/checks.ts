@@ -62,5 +62,6 @@ export function lowerCheckBounds(builder: Builder, check: CheckBounds): void {
     const values = [BigInt(at), BigInt(limit)];
     machine.failCheck(`index out of bounds: index ${at}, len ${limit}`, { kind: 'index', values });
   });
+  builder.sketch('bounds', [index, length, Number(!!isInclusive)]);
   if (!isInclusive && !check.element) builder.last = { kind: 'bounds', index, length };
 }

@@ -47,7 +47,7 @@ export function lowerCompare(builder: Builder, compare: Compare): void {
       return order(addressOf(a), addressOf(b));
     return Number(evaluateComparison(operator, exact(leftType, a), exact(rightType, b)));
   };
-  builder.emitTest(result, (exit) => (r, frame, machine) => {
+  const exit = builder.emitTest(result, (exit) => (r, frame, machine) => {
     const a = r[left];
     const b = r[right];
     const isFast = typeof a === 'number' && typeof b === 'number';
@@ -55,4 +55,5 @@ export function lowerCompare(builder: Builder, compare: Compare): void {
     r[result] = value;
     if (value !== exit.staysOn) exit.follow(value, frame, machine);
   });
+  builder.sketch(compare, [result, left, right], exit);
 }

@@ -69,6 +69,8 @@ function lowerFunction(
     slots: builder.slots,
     frameSize: alignForward(builder.frameSize, 16) + 16,
     ops: builder.ops,
+    sketches: builder.sketches,
+    encoded: null,
     sites: builder.isUsers ? builder.sites : null,
     registers: builder.initialRegisters,
     parameterCount: body.params.length,
@@ -100,7 +102,8 @@ function lowerInstruction(builder: Builder, instruction: Instruction): void {
     case 'argument':
       return void builder.define(instruction, builder.inlining?.args[instruction.index] ?? instruction.index);
     case 'step':
-      return builder.emit(instruction.isAway ? takeStepAway : takeStep);
+      builder.emit(instruction.isAway ? takeStepAway : takeStep);
+      return builder.sketch('step', [Number(!!instruction.isAway)]);
     case 'variable':
     case 'spill':
       return lowerStorage(builder, instruction);

@@ -86,7 +86,7 @@ export function lowerBinary(builder: Builder, binary: Binary): void {
   if (type.kind === 'int' && (operator === 'add' || operator === 'sub')) {
     const { min, max } = safeRange(type);
     const sign = operator === 'add' ? 1 : -1;
-    return builder.emit((r, _frame, machine) => {
+    builder.emit((r, _frame, machine) => {
       const a = r[left];
       const b = r[right];
       if (typeof a === 'number' && typeof b === 'number') {
@@ -98,6 +98,7 @@ export function lowerBinary(builder: Builder, binary: Binary): void {
       }
       r[result] = slow(a, b, machine);
     });
+    return builder.sketch(binary, [result, left, right]);
   }
   const fast =
     type.kind === 'float' ? fastFloat(operator, type) : fastInteger(operator, type.kind === 'int' ? type : U1);
@@ -107,6 +108,7 @@ export function lowerBinary(builder: Builder, binary: Binary): void {
     const value = fast && typeof a === 'number' && typeof b === 'number' ? fast(a, b) : NaN;
     r[result] = Number.isNaN(value) ? slow(a, b, machine) : value;
   });
+  builder.sketch(binary, [result, left, right]);
 }
 
 export function lowerOverflows(builder: Builder, overflows: Overflows): void {
@@ -152,7 +154,7 @@ function vagueUnary(operator: UnaryOperator, type: Type, value: Vague): Datum {
 }
 
 function lowerNegation(builder: Builder, operand: number, result: number): void {
-  builder.emitTest(
+  const exit = builder.emitTest(
     result,
     (exit) => (r, frame, machine) => {
       const value = r[operand];
@@ -162,6 +164,7 @@ function lowerNegation(builder: Builder, operand: number, result: number): void 
     },
     operand,
   );
+  builder.sketch('not', [result, operand], exit);
 }
 
 export function lowerUnary(builder: Builder, unary: Unary): void {
@@ -226,4 +229,5 @@ export function lowerConvert(builder: Builder, convert: Convert): void {
       r[result] = checked(machine, evaluateConversion(conversion, to, scalar), check, scalar);
     }
   });
+  builder.sketch(convert, [result, operand]);
 }

@@ -29,6 +29,7 @@ export function lowerOffsetPointer(builder: Builder, instruction: OffsetPointer)
   builder.emit((r) => {
     r[result] = advance(r[pointer], offset);
   });
+  builder.sketch('offset', [result, pointer, offset]);
 }
 
 /** The element's offset in the block of `from`; NaN unless all is plain and the index in bounds. */
@@ -59,6 +60,7 @@ export function lowerElementPointer(builder: Builder, instruction: ElementPointe
     checkBounds?.(r, frame, machine);
     r[result] = advance(from, narrow(BigInt(definedInteger(machine, r[index], 'index')) * BigInt(stride)));
   });
+  builder.sketch('element', [result, pointer, index, indexing.length, stride]);
   builder.last = { kind: 'element', register: result, indexing };
 }
 
@@ -69,4 +71,5 @@ export function lowerMakeSlice(builder: Builder, instruction: MakeSlice): void {
   builder.emit((r) => {
     r[result] = new Slice(r[pointer], r[length]);
   });
+  builder.sketch('makeSlice', [result, pointer, length]);
 }

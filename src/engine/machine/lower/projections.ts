@@ -21,6 +21,7 @@ function emit(builder: Builder, project: Project, convert: Conversion): void {
   builder.emit((r, _frame, machine) => {
     r[result] = convert(r[operand], machine);
   });
+  builder.sketch(project, [result, operand]);
 }
 
 const same = (builder: Builder, project: Project): void => void builder.define(project, builder.use(project.operand));
@@ -79,6 +80,7 @@ function lowerSlicePart(builder: Builder, project: Project): void {
   builder.emit((r) => {
     r[result] = wantsLength ? lengthOfSlice(r[operand]) : pointerOfSlice(r[operand]);
   });
+  builder.sketch(project, [result, operand]);
 }
 
 function lowerHasPayload(builder: Builder, project: Project): void {
@@ -87,7 +89,7 @@ function lowerHasPayload(builder: Builder, project: Project): void {
   const tagOf = tagReader(project.operand.type);
   const whenZero = project.projection === 'isNonError' ? 1 : 0;
   const hasFlag = whenZero === 0 && !hasNoTag(project.operand.type);
-  builder.emitTest(result, (exit) => (r, frame, machine) => {
+  const exit = builder.emitTest(result, (exit) => (r, frame, machine) => {
     const whole = r[operand];
     const tag = whole instanceof Tagged ? whole.tag : tagOf(whole);
     const isUndefined = tag instanceof Vague && tag.bits === 0n;
@@ -97,6 +99,7 @@ function lowerHasPayload(builder: Builder, project: Project): void {
     r[result] = value;
     if (value !== exit.staysOn) exit.follow(value, frame, machine);
   });
+  builder.sketch(project, [result, operand], exit);
 }
 
 /** Of an enum's tag or an error. */
@@ -111,7 +114,7 @@ function isHeldAlike(from: Type, to: Type): boolean {
   return codecOf(from).form === codecOf(to).form && isSigned(from) === isSigned(to);
 }
 
-const hasNoTag = (type: Type): boolean =>
+export const hasNoTag = (type: Type): boolean =>
   type.kind === 'optional' && (zeroMeansNull(type.child) || type.child.kind === 'noreturn');
 
 const tagTypeOf = (type: Type): Type => (type.kind === 'optional' ? U8 : U16);

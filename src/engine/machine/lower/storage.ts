@@ -101,18 +101,19 @@ function makeBlock(builder: Builder, slot: Slot, result: number): void {
 
 function initialise(builder: Builder, slot: Slot, value: number, isDrawn: boolean): void {
   const { offset, size } = slot;
-  const { write } = codecOf(slot.type);
+  const codec = codecOf(slot.type);
+  const { write } = codec;
   if (size === 0) return;
-  if (!isDrawn) return builder.emit((r, frame) => write(frame.space, frame.base + offset, r[value]));
-  const site = { ...builder.site(), ...slot.source };
+  const site = isDrawn ? { ...builder.site(), ...slot.source } : null;
   builder.emit((r, { space, base, activation }, machine) => {
     const index = base + offset;
     let datum = r[value];
-    if (datum === NOTHING)
+    if (site && datum === NOTHING)
       datum = undefinedFrom(new Origin('declared', machine.timeline.count, site, space.address + index));
     write(space, index, datum);
-    if (activation) record(machine.journal, activation.idOf(slot), space, index, size, datum);
+    if (site && activation) record(machine.journal, activation.idOf(slot), space, index, size, datum);
   });
+  builder.sketch('storeLocal', [value, offset, isDrawn ? slot.index : -1], codec);
 }
 
 function cellOf({ place }: Declare): Cell | null {

@@ -37,7 +37,7 @@ function stepsAt(run: Run, visits: readonly Visit[]): number[] {
 
 /** Whatever is added to `Run` must be passed on here. */
 export class RunIntoStd implements Required<
-  Omit<Run, 'releaseReason' | 'usedFiles' | 'fromTest' | 'files' | 'comptime'>
+  Omit<Run, 'releaseReason' | 'usedFiles' | 'fromTest' | 'files' | 'comptime' | 'repeating'>
 > {
   readonly testNames: readonly string[];
   readonly files: readonly string[] | undefined;
