@@ -79,6 +79,24 @@ pub fn main(init: std.process.Init) !void {
 }
 `;
 
+/** Eight threads, each of which sleeps in every round of a loop. */
+export const sleepingThreads = (rounds: number): string => `const std = @import("std");
+
+fn tick(io: std.Io, milliseconds: i64) !void {
+    var ticks: u32 = 0;
+    while (ticks < ${rounds}) {
+        try io.sleep(.fromMilliseconds(milliseconds), .awake);
+        ticks += 1;
+    }
+}
+
+pub fn main(init: std.process.Init) !void {
+    var threads: [8]std.Thread = undefined;
+    for (&threads, 1..) |*thread, period| thread.* = try .spawn(.{}, tick, .{ init.io, @as(i64, @intCast(period)) });
+    for (threads) |thread| thread.join();
+}
+`;
+
 export const heapBlocks = (count: number): string => `const std = @import("std");
 const Node = struct { value: usize, next: ?*Node };
 

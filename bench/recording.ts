@@ -6,6 +6,7 @@ import {
   heapBlocks,
   loopsAndCalls,
   manyFunctions,
+  sleepingThreads,
   sortingMapsAndAllocation,
 } from './programs.ts';
 
@@ -68,6 +69,21 @@ async function stepsPerSecond(source: string): Promise<number> {
   return median(rates);
 }
 
+/** By turns and in processor time, so that a busy machine slows both alike. */
+async function costAgainst(source: string, usual: string): Promise<number> {
+  async function timePerStep(source: string): Promise<number> {
+    const run = await engine.start({ source, maxSteps: MAX_STEPS });
+    const before = process.cpuUsage();
+    await finishCleanly(run);
+    const { user, system } = process.cpuUsage(before);
+    return (user + system) / run.steps;
+  }
+  const ratios: number[] = [];
+  for (let repeat = 0; repeat < TIMED_REPEATS; repeat++)
+    ratios.push((await timePerStep(source)) / (await timePerStep(usual)));
+  return median(ratios);
+}
+
 async function megabytesPerMillionSteps(source: string): Promise<number> {
   const { steps, megabytes } = await costOf(source);
   return (megabytes / steps) * 1e6;
@@ -82,6 +98,12 @@ export async function recording(): Promise<Figure[]> {
       what: 'recording lines that are all calls into std',
       measured: `${rounded(await stepsPerSecond(formattingAndStringMaps(100)))} steps/s`,
     },
+    atMost(
+      'a step of sleeping threads, against one of loops and calls',
+      await costAgainst(sleepingThreads(8000), loops),
+      3,
+      'times',
+    ),
     atMost('memory per million steps: loops and calls', await megabytesPerMillionSteps(loops), 200, 'MB'),
     atMost(
       'memory per million steps: sorting, hash maps and allocation',

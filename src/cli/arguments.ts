@@ -4,6 +4,8 @@ import { LOOPBACK, USUAL_PORT } from './locations.ts';
 
 const USUAL_BASE = `http://${LOOPBACK}:${USUAL_PORT}/`;
 
+const LAST_SEED = 2 ** 32 - 1;
+
 export const USAGE = `Usage:
   wherebytes [--port N]             start a local server for the playground
   wherebytes run PATH [options]     run a program in the terminal
@@ -37,6 +39,8 @@ Options of all five:
   --step NAME         in a folder: the step of build.zig, or the program, to run
   -DNAME=VALUE        in a folder: set an option of build.zig; may be repeated
   --keep-going        don't stop at a memory fault: report it, and use the stale bytes
+  --schedule N        the seed of the threads' order; 0 (default) runs a thread when its parent blocks
+  --schedules N       try seeds until one has a finding, at most N, and report that one
   --max-steps N       raise or lower the step limit, which holds for each test
 `;
 
@@ -58,6 +62,8 @@ export interface Inputs {
   step: string | undefined;
   buildOptions: [name: string, value: string][];
   maxSteps: number | undefined;
+  schedule: number | undefined;
+  schedules: number | undefined;
 }
 
 export interface Reporting {
@@ -135,6 +141,8 @@ const INPUT_OPTIONS = {
   step: { type: 'string' },
   option: { type: 'string', short: 'D', multiple: true, default: [] as string[] },
   'max-steps': { type: 'string' },
+  schedule: { type: 'string' },
+  schedules: { type: 'string' },
 } as const;
 
 const REPORTING_OPTIONS = {
@@ -166,6 +174,8 @@ function parseInputs(
     step: values.step,
     buildOptions: values.option.map(parseBuildOption),
     maxSteps: parseInteger('--max-steps', values['max-steps'], 1, Number.MAX_SAFE_INTEGER),
+    schedule: parseInteger('--schedule', values.schedule, 0, LAST_SEED),
+    schedules: parseInteger('--schedules', values.schedules, 1, LAST_SEED),
   };
 }
 

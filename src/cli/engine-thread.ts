@@ -7,6 +7,7 @@ import { anchorAt, mainFinding, outcomeStep } from '../share/anchors.ts';
 import type { Anchor } from '../share/snippet.ts';
 import type { DiskLayout } from './local-disk.ts';
 import { RUNS_FROM_SOURCE } from './locations.ts';
+import { searchOrders } from './orders.ts';
 import { readPack } from './read-pack.ts';
 import { runEveryTest, type Progress } from './run-every-test.ts';
 import { runToEnd } from './run-to-end.ts';
@@ -21,6 +22,8 @@ export interface Job {
   request: Omit<RunRequest, 'source'>;
   /** Where to look for the files that only compiling names. */
   layout: DiskLayout;
+  /** How many seeds to try, from the request's on. */
+  schedules?: number;
   /** What is wanted besides the report. For `tests`, that is progress, and the results of all that can be run. */
   wants?: 'picture' | 'link' | 'tests';
 }
@@ -52,11 +55,14 @@ const engine = createEngine(std, { onInternalError: (error) => internalErrors.pu
 async function runJob(job: Job): Promise<Omit<JobResult, 'internalErrors'>> {
   try {
     const source = decodeSource(job.bytes);
-    const { run, request } = await startJob(engine, job, source);
-    const { report, ended } =
-      job.wants === 'tests'
-        ? await runEveryTest(run, (progress) => parentPort?.postMessage(progress))
-        : { report: await runToEnd(run), ended: [] };
+    const { run, request, report, ended } = await searchOrders(job, async (seeded) => {
+      const started = await startJob(engine, seeded, source);
+      const result =
+        job.wants === 'tests'
+          ? await runEveryTest(started.run, (progress) => parentPort?.postMessage(progress))
+          : { report: await runToEnd(started.run), ended: [] };
+      return { ...started, ...result };
+    });
     const { releaseReason, usedFiles = [] } = run;
     const files = request.files ?? {};
     return {

@@ -5,6 +5,7 @@ import { createEngine, createPackedStd, decodeSource, remarksOf } from '../engin
 import type { CheckedFix, Remark, Report } from '../engine/index.ts';
 import type { Job } from './engine-thread.ts';
 import { RUNS_FROM_SOURCE } from './locations.ts';
+import { searchOrders } from './orders.ts';
 import { readPack } from './read-pack.ts';
 import { runToEnd } from './run-to-end.ts';
 import { createSourceStd } from './source-std.ts';
@@ -21,8 +22,10 @@ export interface FixResult {
 
 async function runJob(job: Job): Promise<FixResult> {
   const engine = createEngine(RUNS_FROM_SOURCE ? createSourceStd() : createPackedStd(readPack, STD_BUILD));
-  const { run, request } = await startJob(engine, job, decodeSource(job.bytes));
-  const report = await runToEnd(run);
+  const { run, request, report } = await searchOrders(job, async (seeded) => {
+    const started = await startJob(engine, seeded, decodeSource(job.bytes));
+    return { ...started, report: await runToEnd(started.run) };
+  });
   for (const finding of remarksOf(report)) {
     const found = await findFix({ engine, request, run, finding });
     if (found) return { report, found: { finding, fix: found.fix, files: request.files ?? {} } };

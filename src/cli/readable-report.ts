@@ -46,6 +46,9 @@ class ReportPrinter {
       panic ? this.told(panic, this.message(panic, 'red', 'panic', panic.message)) : [],
       failure ? this.told(failure, this.message(failure, 'red', 'failed', failure.message)) : [],
       deadlock ? this.told(deadlock, []) : [],
+      report.schedule && (report.findings.length > 0 || report.outcome !== 'ok')
+        ? [`${this.paint('cyan', 'note:')} the threads ran in the order of --schedule ${report.schedule}`]
+        : [],
       ...(report.hints ?? []).map((hint) => this.finding(hint)),
       this.tests(report.tests),
     ].filter((lines) => lines.length > 0);

@@ -53,6 +53,7 @@ export async function snippetFor(inputs: Inputs): Promise<Snippet> {
     modules: modulesAmong(request.modules ?? {}, used.add(task.target.path)),
     args: unlessEmpty(request.args),
     testFilter: unlessEmpty(request.testFilter),
+    schedule: report.schedule,
     at,
   };
 }

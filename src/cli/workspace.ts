@@ -179,8 +179,15 @@ export async function readWorkspace(inputs: Inputs): Promise<Workspace> {
       stdin,
       stdinByLine,
       maxSteps,
+      schedule: inputs.schedule,
     };
-    return { job: { bytes, request, layout: disk.layout }, target, path: shown, folder, disk };
+    return {
+      job: { bytes, request, layout: disk.layout, schedules: inputs.schedules },
+      target,
+      path: shown,
+      folder,
+      disk,
+    };
   }
 
   const tasks = (await Promise.all(targets.map(taskFor))).flatMap((task) => task ?? []);

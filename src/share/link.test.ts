@@ -8,6 +8,7 @@ import { fromBase62, toBase62 } from './base62.ts';
 import { DICTIONARY_1 } from './dictionary.ts';
 import { contentOf } from './files.ts';
 import frozen from './frozen/links-1.json';
+import frozenWithThreads from './frozen/links-with-threads-1.json';
 import { readLessonFile, writeLessonFile } from './lesson-file.ts';
 import { decodeLink, encodeLink } from './link.ts';
 import { LIMITS } from './snippet.ts';
@@ -50,6 +51,14 @@ describe('what was once stored still opens', () => {
     expect(formatValue(snapshot.blocks.find(({ name }) => name === moment.variable).value)).toBe(moment.value);
     expect(anchorAt(run, step)).toEqual(snippet.at);
     if (snippet.select) expect(subjectAt(snapshot, snippet.select).name).toBe(moment.selected ?? 'sums[1]');
+  });
+
+  it.each(frozenWithThreads)('$about', async ({ fragment, snippet, moment }) => {
+    expect(decodeLink(fragment)).toEqual({ snippet });
+    const run = await recordSnippet(snippet.code, { originalOrder: true });
+    expect([...stepsAt(run, [snippet.at]), run.steps]).toEqual([moment.step, moment.steps]);
+    const { blocks } = run.snapshot(moment.step);
+    expect(formatValue(blocks.find(({ name }) => name === moment.variable).value)).toBe(moment.value);
   });
 
   it('a lesson file', () => {

@@ -120,6 +120,7 @@ const snippet = v.object({
   modules: v.optional(v.record(v.string(), module)),
   args: v.optional(listUpTo(1000, v.string())),
   testFilter: v.optional(listUpTo(1000, v.string())),
+  /** Left out, threads run in a request's `originalOrder`. */
   schedule: v.optional(wholeFrom(0)),
   /** The steps are those of compile time, and `at` is among them. */
   comptime: v.optional(v.boolean()),

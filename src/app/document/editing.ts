@@ -56,7 +56,7 @@ function lessonAfterEdit(before: Program, after: Program, isGone: boolean): Less
 
 /** How the program is run. This alone makes no draft. */
 export function changeSettings(
-  change: Partial<Pick<Program, 'zig' | 'entry' | 'keepGoing' | 'maxSteps' | 'isComptime' | 'intoStd'>>,
+  change: Partial<Pick<Program, 'zig' | 'entry' | 'keepGoing' | 'maxSteps' | 'isComptime' | 'intoStd' | 'schedule'>>,
   destination = getDocument().destination,
 ): void {
   const { program } = getDocument();
@@ -75,13 +75,14 @@ const USUAL_SETTINGS = {
   maxSteps: undefined,
   isComptime: false,
   testFilter: undefined,
+  schedule: 0,
 } as const;
 
 export type Edit = Partial<Pick<Program, 'source' | 'stdin' | 'stdinByLine' | 'files' | 'args' | 'path' | 'modules'>>;
 
 export function edit(change: Edit): void {
   const { program, isAuthoring } = getDocument();
-  const edited = { ...program, ...change };
+  const edited = { ...program, ...change, schedule: program.schedule ?? 0 };
   const changes = textChanges(program, edited);
   const gone = changes.filter(({ before, after }) => isReplaced(before, after));
   // A paste over a whole file starts a new draft, so that the old one can still be had.

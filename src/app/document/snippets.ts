@@ -5,8 +5,8 @@ import { newFile } from './files.ts';
 import { type DocumentState, getDocument, type Program } from './state.ts';
 
 /** What a snippet, a program and a request all hold in one form. */
-export function sharedAsItIs({ path, modules, args, testFilter, intoStd }: Snippet | Program) {
-  return { path, modules, args, testFilter, intoStd };
+export function sharedAsItIs({ path, modules, args, testFilter, intoStd, schedule }: Snippet | Program) {
+  return { path, modules, args, testFilter, intoStd, schedule };
 }
 
 export function programOf(snippet: Snippet): Program {

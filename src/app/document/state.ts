@@ -19,6 +19,8 @@ export interface Program extends Pick<Snippet, 'path' | 'modules' | 'args' | 'te
   /** `main` if there is one; all tests; or the test at this index. */
   entry: 'main' | 'tests' | number;
   keepGoing: boolean;
+  /** The seed of the threads' order. What was stored without one has none, and keeps its steps until it is edited. */
+  schedule?: number;
   /** Set once the viewer has asked to run longer. */
   maxSteps?: number;
   /** The viewer steps through its compile time rather than its run. */

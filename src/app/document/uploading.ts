@@ -18,7 +18,8 @@ async function openFile(file: File): Promise<void> {
   const isLesson = file.name.endsWith('.json');
   const text = decodeSource(await bytesOf(file, isLesson ? LIMITS.bytes : undefined));
   const posted = !isLesson && !file.name.endsWith('.zig') && filesOfPost(text);
-  open(file.name, isLesson ? readLessonFile(text) : posted ? await snippetOfFiles(posted) : { code: text });
+  if (isLesson) return open(file.name, readLessonFile(text));
+  open(file.name, { ...(posted ? await snippetOfFiles(posted) : { code: text }), schedule: 0 });
 }
 
 async function readLoose(file: File): Promise<LooseFile> {
@@ -34,7 +35,7 @@ export async function openUploads(files: File[], entries: FileSystemEntry[]): Pr
   }
   if (files.length === 1) return openFile(files[0]);
   const snippet = await snippetOfFiles(await Promise.all(files.map(readLoose)));
-  open(plural(files.length, 'file'), checkSnippet(snippet));
+  open(plural(files.length, 'file'), checkSnippet({ ...snippet, schedule: 0 }));
 }
 
 export async function uploadInputFiles(files: File[]): Promise<void> {

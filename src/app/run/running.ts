@@ -21,6 +21,7 @@ export function requestFor(program: Program): RunRequest {
     ...sharedAsItIs(program),
     ...(wasAuto && zig !== 'auto' ? { pinned: zig } : { zig }),
     keepGoing,
+    originalOrder: program.schedule === undefined,
     maxSteps,
     test: entry !== 'main',
     onlyTest: typeof entry === 'number' ? entry : undefined,

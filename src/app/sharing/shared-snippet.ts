@@ -10,6 +10,8 @@ import { freshSnapshot } from '../stepping/state.ts';
 /** With the release that `auto` came to, so that a later wherebytes reads the code as this one did. */
 export function pinnedSnippet(): Snippet {
   const [snippet, { phase, report }] = [currentSnippet(), getRun()];
+  // A seed means nothing without threads, though a twin may have some.
+  if (report && report.schedule === undefined && !snippet.lesson?.twin) delete snippet.schedule;
   const found = phase.is === 'finished' ? report?.zig : undefined;
   return !snippet.zig && found ? { ...snippet, zig: found, auto: true } : snippet;
 }

@@ -1,12 +1,17 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../viz/index.ts';
+import { useDocument } from '../document/state.ts';
 import { canStep, statusOf } from '../run/phases.ts';
 import { useSlowDownload } from '../run/slow-download.ts';
 import { useRun } from '../run/state.ts';
+import { later } from '../ui/later.tsx';
 import './controls.css';
 import { goTo, move, stepBy, toBreakpoint, togglePlay } from './moving.ts';
 import { setStepping, useStepping } from './state.ts';
 import { Timeline } from './timeline.tsx';
+
+const ThreadLanes = later(async () => (await import('./thread-lanes.tsx')).ThreadLanes);
+const ThreadOrder = later(async () => (await import('./thread-lanes.tsx')).ThreadOrder);
 
 const SPEEDS = [1, 2, 4, 10, 30];
 
@@ -57,6 +62,8 @@ export function Controls(): ReactNode {
   const isPlaying = useStepping((state) => state.isPlaying);
   const stepsPerSecond = useStepping((state) => state.stepsPerSecond);
   const hasBreakpoints = useStepping((state) => state.breakpoints.length > 0);
+  const hasSeed = useDocument((state) => !!state.program.schedule);
+  const hasThreads = useRun((state) => state.report?.schedule !== undefined) || hasSeed;
   const isDownloading = useSlowDownload() !== null;
   const [back, forth] = [isReady && step > 1, isReady && step < steps];
   const countAt = (at: number): string =>
@@ -104,10 +111,11 @@ export function Controls(): ReactNode {
           </>
         )}
       </div>
-      <Timeline />
+      <Timeline>{hasThreads && <ThreadLanes />}</Timeline>
       <p className="step-count" data-longest={countAt(steps)}>
         {status === 'compiling' ? (isDownloading ? 'loading…' : 'compiling…') : steps > 0 ? count : 'no steps'}
       </p>
+      {hasThreads && <ThreadOrder />}
     </footer>
   );
 }

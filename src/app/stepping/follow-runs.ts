@@ -15,7 +15,7 @@ import { getStepping, setStepping } from './state.ts';
 import { forgetViews } from './views.ts';
 
 /** With another of these, the steps have little to do with those before. */
-const WAYS_TO_RUN = ['entry', 'keepGoing', 'isComptime'] as const;
+const WAYS_TO_RUN = ['entry', 'keepGoing', 'isComptime', 'schedule'] as const;
 
 /** The number of the latest run for which a first step was chosen. */
 let begunRun = 0;
@@ -47,7 +47,7 @@ function followDocument(): void {
       const isAnother = openings !== before.openings;
       if (isAnother) setStepping({ noteSteps: [], breakpoints: [] });
       else renameBreakpoints(before.program, program);
-      const isRunOtherwise = WAYS_TO_RUN.some((way) => program[way] !== before.program[way]);
+      const isRunOtherwise = WAYS_TO_RUN.some((way) => (program[way] ?? 0) !== (before.program[way] ?? 0));
       if (isAnother || isRunOtherwise) dropBookmark();
       if (!isAnother && isRunOtherwise) rememberStep(undefined);
     },

@@ -28,7 +28,7 @@ const Marks = memo(function Marks({ steps, width }: { steps: number; width: numb
   );
 });
 
-export function Timeline(): ReactNode {
+export function Timeline({ children }: { children?: ReactNode }): ReactNode {
   const step = useStepping((state) => state.step);
   const steps = useRun((state) => state.steps);
   const track = useRef<HTMLDivElement>(null);
@@ -57,6 +57,7 @@ export function Timeline(): ReactNode {
         disabled={steps === 0}
         onChange={({ target }) => goTo(target.valueAsNumber)}
       />
+      {children}
     </div>
   );
 }

@@ -2,7 +2,7 @@
 import { formatCount } from '../counts.ts';
 import type { Program } from '../ir/program.ts';
 import type { Block } from '../memory/block.ts';
-import { NOTHING, Pointer, Slice, type Datum } from '../memory/datum.ts';
+import { NOTHING, Pointer, Slice, type Datum, type Integer } from '../memory/datum.ts';
 import { Activation, NOWHERE, siteAt, type Instant, type Site } from '../memory/history.ts';
 import { isFault, MemoryLimit, type Incident, type Witness } from '../memory/incident.ts';
 import { Memory } from '../memory/memory.ts';
@@ -10,6 +10,7 @@ import { firstPiece, pieceBelow, STACK_LIMIT } from '../memory/stack.ts';
 import type { Journal, OnPointer } from '../memory/journal.ts';
 import type { FailedCheck } from '../memory/type-incidents.ts';
 import type { Prose } from '../prose.ts';
+import type { Release } from '../report.ts';
 import type { SourceLocation } from '../syntax/index.ts';
 import { stringCell, VOID_TYPE } from '../types/construct.ts';
 import type { FunctionValue } from '../types/value.ts';
@@ -48,6 +49,7 @@ export interface Keeping {
 export interface MachineOptions {
   readonly program: Program;
   readonly host: Host;
+  readonly release: Release;
   readonly keepGoing: boolean;
   readonly maxSteps: number;
   /** These two are as in a `RunRequest`. */
@@ -104,7 +106,7 @@ export class Machine implements Witness {
   /** The id of the running thread. */
   thread = 0;
   /** Nanoseconds since the run began. */
-  clock = 0n;
+  clock: Integer = 0;
   /** Where the run is said to be while it is outside the user's code. */
   lastSite = NOWHERE;
   /** The entry is over, and its frames are being taken down. */
@@ -124,6 +126,7 @@ export class Machine implements Witness {
   private readonly away = { since: 0, until: 0 };
   private idleWork = 0;
   private slices = 0;
+  private sliceStart = 0;
   private isPanicking = false;
   /** A function to call before the next op. Analysing it may have to wait for a file. */
   private pendingCall: { fn: FunctionValue; args: Datum[] } | null = null;
@@ -183,8 +186,8 @@ export class Machine implements Witness {
   }
 
   private runOps(): void {
-    const stepsBefore = this.timeline.count;
-    if (this.fuel <= 0) this.fuel = OPS_PER_SLICE;
+    // A slice that had to wait for a file goes on where it was, so that waiting changes no thread's turn.
+    if (this.fuel <= 0) [this.fuel, this.sliceStart] = [OPS_PER_SLICE, this.timeline.count];
     if (this.options.schedule) this.scheduler?.runOps();
     if (quick.run) quick.run(this);
     else loadQuickLoopAfter(++this.slices);
@@ -196,7 +199,7 @@ export class Machine implements Witness {
       while (++done < OPS_PER_BURST && this.frame === frame);
       this.fuel -= done;
     }
-    this.checkWork(this.timeline.count === stepsBefore);
+    this.checkWork(this.timeline.count === this.sliceStart);
   }
 
   private checkWork(wasIdle: boolean): void {

@@ -73,7 +73,7 @@ function integerCodec(type: Type): Codec {
   const bits = bitSizeOf(type);
   if (slow.size <= 4) return shortCodec(slow, signed, bits);
   if (slow.size === 8) return longCodec(slow, signed, bits);
-  return bits === 128 && !signed ? doubleLongCodec(slow) : slow;
+  return bits === 128 && !signed ? doubleLongCodec(slow) : slow.size === 16 ? smallInWideCodec(slow) : slow;
 }
 
 function shortCodec(slow: Codec, signed: boolean, bits: number): Codec {
@@ -146,6 +146,26 @@ function longCodec(slow: Codec, signed: boolean, bits: number): Codec {
       if (typeof value === 'object') return slow.write(space, index, value);
       writeWord(space, index, value);
       space.dropProvenance(index, 8);
+    },
+  };
+}
+
+/** Nanoseconds are `i96`s, and nearly all of them are small. */
+function smallInWideCodec(slow: Codec): Codec {
+  return {
+    ...slow,
+    read(space, index) {
+      const { view } = space;
+      const high = view.getUint32(index + 4, true);
+      const isSmall = high < SAFE_HIGH && (view.getInt32(index + 8, true) | view.getInt32(index + 12, true)) === 0;
+      const isPlain = isSmall && isWordDefined(space, index) && isWordDefined(space, index + 8);
+      return isPlain ? high * TWO_32 + view.getUint32(index, true) : slow.read(space, index);
+    },
+    write(space, index, value) {
+      if (typeof value !== 'number' || value < 0) return slow.write(space, index, value);
+      writeWord(space, index, value);
+      writeWord(space, index + 8, 0);
+      space.dropProvenance(index, 16);
     },
   };
 }

@@ -73,6 +73,11 @@ export function narrow(value: bigint): Integer {
   return value <= MAX_SAFE && value >= MIN_SAFE ? Number(value) : value;
 }
 
+export function sum(a: Integer, b: Integer): Integer {
+  const isSmall = typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a + b);
+  return isSmall ? a + b : narrow(BigInt(a) + BigInt(b));
+}
+
 /** A pointer `distance` bytes on. One that strays gigabytes from its block loses its provenance. */
 export function advance(pointer: Datum, distance: Integer): Datum {
   if (pointer instanceof Pointer && typeof distance === 'number') {

@@ -2,7 +2,6 @@
 import type { Block } from './block.ts';
 import type { Pointer } from './datum.ts';
 import type { Activation, Instant, Site } from './history.ts';
-import { countUpTo } from './search.ts';
 
 /** In the order of `host.ThreadKind`. A `job` is a pool's, and a `member` an `Io.Group`'s. */
 export const THREAD_KINDS = ['thread', 'job', 'future', 'member'] as const;
@@ -19,9 +18,8 @@ export interface SharedRead {
 
 /** How a thread stands while another runs. */
 export interface Standing {
-  /** The step during which it came to stand so. */
-  readonly step: number;
   readonly status: ThreadStatus;
+  readonly hasRun: boolean;
   /** Its innermost call of the user's, and the place in that. */
   readonly activation: Activation | null;
   readonly site: Site | null;
@@ -41,13 +39,8 @@ export interface ThreadRecord {
   readonly kind: ThreadKind;
   readonly started: Instant;
   readonly stackSize: number;
-  readonly standings: Standing[];
-  /** What used up its handle. */
+  /** As `step` begins. It is out of date for the thread that takes the step, and undefined for one not yet started. */
+  standingAt(step: number): Standing | undefined;
+  /** What used up its handle. Being reported as left over counts as a detach. */
   claim: { readonly isDetach: boolean; readonly at: Instant; readonly by: number } | null;
-  /** It was reported as neither joined nor awaited, which is all that its claim stands for. */
-  isLeftOver: boolean;
 }
-
-/** As `step` begins. It is out of date for the thread that takes the step, and undefined for one not yet started. */
-export const standingAt = ({ standings }: ThreadRecord, step: number): Standing | undefined =>
-  standings[countUpTo(standings, step - 1, (standing) => standing.step) - 1];

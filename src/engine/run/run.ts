@@ -94,6 +94,7 @@ export class Recording implements Run {
     this.testNames = program.tests.map((test) => test.name);
     this.comptime = comptimeRunOf(program);
     this.machine = new Machine({
+      release,
       program,
       host: options.newHost(),
       keeping,

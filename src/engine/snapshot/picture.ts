@@ -98,7 +98,7 @@ export class Picture {
 
   private addFrames(position: ThreadState): void {
     const { endings } = this.past.timeline;
-    const parked = this.past.machine.scheduler?.parkedAt(this.step, position.activation?.thread ?? 0) ?? [];
+    const parked = this.past.machine.scheduler?.parkedAt(this.step, position.activation?.thread) ?? [];
     const stacks = [position, ...parked].map((top) => this.stackOf(top));
     const last = (this.last = !position.activation && endings.has(this.step) ? this.lastOutermost() : null);
     if (last?.returnSite) stacks.push([{ activation: last, site: last.returnSite, isLive: false, variables: [] }]);

@@ -3,11 +3,11 @@ import { isWithin, type ValueRef, refKey } from '../values.ts';
 import { comptimeCards } from './comptime-cards.ts';
 import { aimHandles, fileCards } from './file-cards.ts';
 import { type Attention, Focus } from './focus.ts';
-import { stackCards } from './frame-cards.ts';
 import { HeapCards } from './heap-cards.ts';
 import { allRows, type Anchor, type Card, cardsOf, isFrame, type Link, type Outline, type Region } from './outline.ts';
 import { revealOwners, tieBackingMemory } from './owners.ts';
 import { staticCards } from './static-cards.ts';
+import { stackRegions } from './thread-regions.ts';
 
 function anchorsByRef(cards: Card[], focus: Focus): Map<string, Anchor> {
   const anchors = new Map<string, Anchor>();
@@ -86,14 +86,14 @@ function giveReasonsOnce(cards: Card[]): void {
 
 /** In reading order. */
 function regionsOf(focus: Focus, heap: HeapCards): Region[] {
-  const [stack, ...others]: Region[] = [
-    { key: 'stack', title: 'Stack', cards: stackCards(focus) },
+  const stacks = stackRegions(focus);
+  const others: Region[] = [
     { key: 'files', title: 'Files', cards: fileCards(focus.snapshot) },
     { key: 'comptime', title: 'Compile time', cards: comptimeCards(focus.snapshot) },
     { key: 'static', title: 'Static', cards: staticCards(focus) },
   ];
-  const targets = pointerRows(cardsOf([stack, ...others])).map(({ target }) => target.block);
-  return [stack, ...heap.regions(targets), ...others].filter((region) => region.cards.length > 0);
+  const targets = pointerRows(cardsOf([...stacks, ...others])).map(({ target }) => target.block);
+  return [...stacks, ...heap.regions(targets), ...others].filter((region) => region.cards.length > 0);
 }
 
 export function buildOutline(snapshot: Snapshot, attention: Attention = {}): Outline {

@@ -43,7 +43,7 @@ function unheldRows(frame: FrameView, card: string, focus: Focus): Row[] {
     }));
 }
 
-function frameCard(frame: FrameView, isActive: boolean, showThread: boolean, focus: Focus): Card {
+function frameCard(frame: FrameView, isActive: boolean, focus: Focus): Card {
   const key = `frame:${frame.id}`;
   const returned = frame.state === 'returned';
   const children = variablesOf(frame, focus).map((block) => {
@@ -55,10 +55,6 @@ function frameCard(frame: FrameView, isActive: boolean, showThread: boolean, foc
       children.push({ ...comptimeRow(variable, key), notes: [{ text: 'comptime var · no bytes', tone: 'muted' }] });
     children.push(...resultRows(frame, key, focus), ...unheldRows(frame, key, focus));
   }
-  const remarks = [
-    showThread && (frame.thread === 0 ? 'main thread' : `thread ${frame.thread}`),
-    frame.isOverlay && 'wherebytes’ own code, not std’s',
-  ];
   return panelCard({
     key,
     panel: isActive ? 'active-frame' : 'frame',
@@ -68,7 +64,7 @@ function frameCard(frame: FrameView, isActive: boolean, showThread: boolean, foc
       text: `${returned ? 'returned at ' : ''}${placeText(frame, focus.snapshot.rootFile)}`,
       brief: frame === focus.lastFrame ? 'returned' : undefined,
     },
-    notes: remarks.flatMap((text) => (text ? { text, tone: 'muted' } : [])),
+    notes: frame.isOverlay ? [{ text: 'wherebytes’ own code, not std’s', tone: 'muted' }] : [],
     state: isGhost(frame, focus) ? 'dead' : undefined,
     children,
   });
@@ -88,37 +84,38 @@ function strayCards(focus: Focus): Card[] {
   return children.length > 0 ? [panelCard(row)] : [];
 }
 
-export function stackCards(focus: Focus): Card[] {
-  const { frames, line, culprits = [] } = focus.snapshot;
-  const threads = [...new Set(frames.map((frame) => frame.thread))].sort((a, b) => a - b);
+export function threadCards(focus: Focus, thread: number, isRunning: boolean): Card[] {
+  const { frames, culprits = [] } = focus.snapshot;
   const isPointedInto = (frame: FrameView): boolean => variablesOf(frame, focus).some((block) => focus.reaches(block));
-  const cards = threads.flatMap((thread) => {
-    const own = frames.filter((frame) => frame.thread === thread && (!isGhost(frame, focus) || isPointedInto(frame)));
-    const top = own.findLast((frame) => frame.state === 'live');
-    const active = threads.length === 1 || top?.line === line ? top : undefined;
-    const foldKey = `frames:${thread}`;
-    const limit = focus.toggled.has(foldKey) ? Infinity : focus.foldsMore ? 3 : 6;
-    // At a finding, the other rounds of a recursion would only repeat the frame that it is about.
-    const ends = culprits.length > 0 || focus.snapshot.overflow || focus.foldsMore ? 1 : 2;
-    const isPinned = (frame: FrameView): boolean => frame === top || isPointedInto(frame);
-    const runs = foldRuns(own, { limit, head: ends, tail: ends, isPinned });
-    // The snapshot itself leaves out the middle of a very deep stack, so a fold is counted by depth.
-    let [depth, folded] = [0, 0];
-    return runs.flatMap((run) => {
-      if ('hidden' in run) {
-        folded = run.hidden.length;
-        return [];
-      }
-      const frame = run.shown;
-      const count = Math.max(folded, frame.state === 'live' && frame.depth ? frame.depth - depth - 1 : 0);
-      const row = ellipsisRow(`frame:${frame.id}:fold`, plural(count, 'more frame'), folded > 0 ? foldKey : undefined);
-      [depth, folded] = [frame.depth ?? 0, 0];
-      const card = frameCard(frame, frame === active, threads.length > 1, focus);
-      return count > 0 ? [panelCard({ ...row, panel: 'fold' }), card] : [card];
-    });
+  const own = frames.filter((frame) => frame.thread === thread && (!isGhost(frame, focus) || isPointedInto(frame)));
+  const top = own.findLast((frame) => frame.state === 'live');
+  const active = isRunning ? top : undefined;
+  const foldKey = `frames:${thread}`;
+  const limit = focus.toggled.has(foldKey) ? Infinity : focus.foldsMore ? 3 : 6;
+  // At a finding, the other rounds of a recursion would only repeat the frame that it is about.
+  const ends = culprits.length > 0 || focus.snapshot.overflow || focus.foldsMore ? 1 : 2;
+  const isPinned = (frame: FrameView): boolean => frame === top || isPointedInto(frame);
+  const runs = foldRuns(own, { limit, head: ends, tail: ends, isPinned });
+  // The snapshot itself leaves out the middle of a very deep stack, so a fold is counted by depth.
+  let [depth, folded] = [0, 0];
+  const cards = runs.flatMap((run) => {
+    if ('hidden' in run) {
+      folded = run.hidden.length;
+      return [];
+    }
+    const frame = run.shown;
+    const count = Math.max(folded, frame.state === 'live' && frame.depth ? frame.depth - depth - 1 : 0);
+    const row = ellipsisRow(`frame:${frame.id}:fold`, plural(count, 'more frame'), folded > 0 ? foldKey : undefined);
+    [depth, folded] = [frame.depth ?? 0, 0];
+    const card = frameCard(frame, frame === active, focus);
+    return count > 0 ? [panelCard({ ...row, panel: 'fold' }), card] : [card];
   });
   const { overflow } = focus.snapshot;
-  if (overflow) cards.push(overflowCard(overflow, titleOf(overflow)));
-  cards.push(...strayCards(focus));
+  return overflow && isRunning ? [...cards, overflowCard(overflow, titleOf(overflow))] : cards;
+}
+
+/** The frames, and the stack memory that is in none of them. */
+export function stackCards(focus: Focus, frames = threadCards(focus, 0, true)): Card[] {
+  const cards = [...frames, ...strayCards(focus)];
   return [...cards, ...missingParentCards(focus.snapshot, cards)];
 }

@@ -119,6 +119,8 @@ export interface Region {
   title: string;
   /** Follows the title, in its own case. */
   detail?: string;
+  /** It is one of several threads, which are best read side by side. */
+  isThread?: boolean;
   cards: Card[];
 }
 

@@ -14,6 +14,8 @@ const isPointer = (row) => row.content.kind === 'pointer';
 const showsUndefined = (row) =>
   allRows(row).some(({ content }) => [content, ...(content.cells ?? [])].some(({ look }) => look === 'undefined'));
 
+const namesAThread = (row) => row.panel === 'frame' && row.notes[0].tone === 'danger';
+
 /** What one of the outlined rows must be, by the kind of finding. */
 const SUBJECTS = {
   'use-after-return': leadsToTheDead,
@@ -32,6 +34,10 @@ const SUBJECTS = {
   'stack-overflow': (row) => row.panel === 'frame' && row.state === 'dead',
   'unflushed-writer': (row) =>
     allRows(row).some(({ content }) => content.kind === 'pointer' || content.kind === 'strip'),
+  'data-race': hasArrow,
+  'use-after-join': namesAThread,
+  'unjoined-thread': namesAThread,
+  'unawaited-task': namesAThread,
   'map-key-changed': (row) => row.subject !== undefined,
   'noalias-violation': (row) => row.subject !== undefined,
 };

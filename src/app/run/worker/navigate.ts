@@ -12,18 +12,25 @@ export type Move =
   /** Out of std, however deep. */
   | { to: 'own-code'; direction: 1 | -1 };
 
-function stopsAt(at: StepPosition, move: Move, depth: number): boolean {
+function stopsAt(at: StepPosition, move: Move, { depth, thread }: StepPosition): boolean {
   if (move.to === 'lines') return move.lines.some((line) => isSamePlace(line, at));
   if (move.to === 'own-code') return stdPathOf(at.file) === null;
-  return at.depth <= (move.to === 'over' ? depth : depth - 1);
+  return at.thread === thread && at.depth <= (move.to === 'over' ? depth : depth - 1);
+}
+
+function afterThread(run: Positions, thread: number): number {
+  let last = run.steps;
+  while (run.position(last).thread !== thread) last--;
+  return Math.min(last + 1, run.steps);
 }
 
 /** The step that `move` leads to from `from`; null if there is none. */
 export function findStep(run: Positions, from: number, move: Move): number | null {
-  const { depth } = run.position(from);
+  const start = run.position(from);
   const direction = 'direction' in move ? move.direction : 1;
   for (let step = from + direction; step >= 1 && step <= run.steps; step += direction) {
-    if (stopsAt(run.position(step), move, depth)) return step;
+    if (stopsAt(run.position(step), move, start)) return step;
   }
-  return null;
+  // A thread that has ended leads on to whichever runs next.
+  return 'direction' in move || start.thread === undefined ? null : afterThread(run, start.thread);
 }

@@ -57,6 +57,7 @@ export interface ByteSpan {
 
 const SLICE_MILLISECONDS = 60;
 const TIMELINE_SLOTS = 80;
+const THREAD_SAMPLES = 400;
 /** In characters. The browser lays them out again whenever a step prints. */
 const OUTPUT_TAIL = 4000;
 
@@ -219,6 +220,14 @@ export class Session {
   async lineJustRun(step: number): Promise<LineOfFrame | null> {
     const { run } = this;
     return import('./line-just-run.ts').then(({ lineJustRun }) => lineJustRun(run, step)).catch(() => null);
+  }
+
+  /** The running thread at evenly spaced steps. */
+  sampleThreads(): number[] {
+    const { run } = this;
+    const length = Math.min(run.steps, THREAD_SAMPLES);
+    const stepOf = (index: number): number => 1 + Math.round((index * (run.steps - 1)) / Math.max(length - 1, 1));
+    return Array.from({ length }, (_, index) => run.position(stepOf(index)).thread ?? 0);
   }
 
   lifetimes(): Lifetime[] {

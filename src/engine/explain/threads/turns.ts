@@ -1,5 +1,5 @@
 /** What a step's sentence says when another thread takes the next one. */
-import { standingAt, type Standing, type ThreadRecord } from '../../memory/thread.ts';
+import type { Standing, ThreadRecord } from '../../memory/thread.ts';
 import { say, type Prose } from '../../prose.ts';
 import type { Past } from '../../trace/past.ts';
 import { valueAround } from '../../trace/paths.ts';
@@ -10,10 +10,7 @@ import { capitalised, threadName, threadsOf } from './names.ts';
 
 const MAX_SEARCHED_STEPS = 50_000;
 
-export function threadAt(past: Past, step: number): ThreadRecord {
-  const { timeline } = past;
-  return threadsOf(past)[Math.max(timeline.calls.threadOf(timeline.callAt(step)), 0)];
-}
+export const threadAt = (past: Past, step: number): ThreadRecord => past.machine.scheduler!.threadAt(step);
 
 /** Null if it took none, or none for a long time. */
 export function nextStepOfThread(past: Past, step: number): number | null {
@@ -35,8 +32,8 @@ export function readText(past: Past, { read }: Standing): Prose | null {
 /** How the thread that took `step` was left in the middle of its statement, if it was. */
 export function interruption(past: Past, step: number): Prose | null {
   const thread = threadAt(past, step);
-  const standing = threadAt(past, step + 1) === thread ? undefined : standingAt(thread, step + 1);
-  if (!standing?.site || standing.step !== step || standing.isBetweenSteps) return null;
+  const standing = threadAt(past, step + 1) === thread ? undefined : thread.standingAt(step + 1);
+  if (!standing?.site || standing.isBetweenSteps) return null;
   const call = callAt(standing.site);
   if (standing.status === 'joining') return say`began to wait for ${threadName(threadsOf(past)[standing.target])}`;
   if (standing.status !== 'ready')
@@ -49,7 +46,7 @@ export function interruption(past: Past, step: number): Prose | null {
 export function handOver(past: Past, step: number): Prose | null {
   const [before, now] = [threadAt(past, step - 1), threadAt(past, step)];
   if (before === now || past.timeline.endings.has(step)) return null;
-  const hasEnded = standingAt(before, step)?.status === 'ended';
+  const hasEnded = before.standingAt(step)?.status === 'ended';
   return hasEnded
     ? say`${capitalised(threadName(before))} has ended, and ${threadName(now)} runs.`
     : say`Now ${threadName(now)} runs.`;

@@ -2,7 +2,7 @@
 import type { Logged } from '../../machine/incident-log.ts';
 import { Pointer } from '../../memory/datum.ts';
 import type { Access, DataRace } from '../../memory/race.ts';
-import { standingAt, type Standing, type ThreadRecord } from '../../memory/thread.ts';
+import type { Standing, ThreadRecord } from '../../memory/thread.ts';
 import { plainText, say, type Prose } from '../../prose.ts';
 import type { Picture } from '../../snapshot/picture.ts';
 import type { ThreadView, ValueView } from '../../snapshot/views.ts';
@@ -34,7 +34,7 @@ function statusText(past: Past, thread: ThreadRecord, standing: Standing, step: 
   const call = standing.site && stdCallAt(standing.site);
   switch (standing.status) {
     case 'ended':
-      return thread.kind === 'job' || (thread.claim && thread.claim.at.step < step && !thread.isLeftOver)
+      return thread.kind === 'job' || (thread.claim && thread.claim.at.step < step)
         ? say`has ended`
         : say`has ended, not ${isTask(thread) ? 'awaited' : 'joined'} yet`;
     case 'sleeping':
@@ -48,7 +48,7 @@ function statusText(past: Past, thread: ThreadRecord, standing: Standing, step: 
     case 'ready': {
       const read = readText(past, standing);
       if (read) return say`interrupted after reading ${read}`;
-      return standing === thread.standings[0] && thread.id !== 0 ? say`hasn't run yet` : say`ready to run`;
+      return standing.hasRun ? say`ready to run` : say`hasn't run yet`;
     }
   }
 }
@@ -74,22 +74,21 @@ function blame({ incident }: Logged, thread: ThreadRecord): string | undefined {
 /** `shown` are the incidents that open at the picture's step. Empty while the main thread is all there is to show. */
 export function threadViews(past: Past, picture: Picture, shown: readonly Logged[]): ThreadView[] {
   const { step } = picture;
-  const running = threadAt(past, step);
+  const running = past.machine.scheduler?.isDeadlocked && step === past.timeline.count ? null : threadAt(past, step);
   const race = shown.map(({ incident }) => incident).find((incident) => incident.kind === 'data-race');
   const value = race && aimAt(picture, race);
   const withFrames = new Set([...picture.frames.keys()].map(({ thread }) => thread));
+  const isAtEnd = past.timeline.endings.has(step);
   let room = MAX_FRAMELESS;
   const views = threadsOf(past).flatMap((thread): ThreadView[] => {
     const { id, claim, started } = thread;
-    const standing = thread === running ? null : standingAt(thread, step);
+    const standing = thread === running ? null : thread.standingAt(step);
     if (standing === undefined) return [];
     const side = race && [race.earlier, race.later].find((access) => access.thread === id);
     const fault = shown.map((logged) => blame(logged, thread)).find(Boolean);
     const isClaimed = thread.kind === 'job' || (claim !== null && claim.at.step < step);
-    // One that was abandoned is gone with the step that shows the end.
     const isOver = standing?.status === 'ended' && isClaimed;
     if (standing && !side && !withFrames.has(id) && ((isOver && !fault) || room-- <= 0)) return [];
-    const isAtEnd = past.timeline.endings.has(step);
     const note = standing ? plainText(statusText(past, thread, standing, step)) : isAtEnd ? '' : 'running';
     return [
       {

@@ -18,7 +18,7 @@ import { UNDEFINED } from '../../types/value.ts';
 import type { Op } from '../frame.ts';
 import type { Machine } from '../machine.ts';
 import { bitRangeCodec } from './aggregates.ts';
-import { withOrder } from './atomics.ts';
+import { asTagTest, withOrder } from './atomics.ts';
 import type { Builder } from './builder.ts';
 import { plainOffset } from './pointers.ts';
 import { keep, record } from './storage.ts';
@@ -55,6 +55,8 @@ export function lowerLoad(builder: Builder, load: Load): void {
     r[result] = read(place.block.space, place.block.index + place.offset);
   };
   if (load.atomic) return builder.emit(withOrder(loadScalar, load.atomic, pointer, offset));
+  if (codec.form === 'tagged' && builder.isUsers && builder.usage.isOnlyTested(load))
+    return builder.emit(asTagTest(builder, load, loadScalar));
   const { last } = builder;
   const isElement = base.op === 'elementPointer' && last?.kind === 'element' && last.register === pointer;
   if (!isElement || !builder.usage.isUsedOnce(base) || !builder.isAtLastSite()) {
@@ -117,7 +119,7 @@ function loadAggregate(builder: Builder, load: Load, pointer: number, offset: nu
   const scratch = builder.scratch(load.type);
   const isReturned = builder.copies.get(load);
   const { read, size } = codec;
-  builder.emit((r, frame, machine) => {
+  const op: Op = (r, frame, machine) => {
     const place = machine.memory.locate(offset === 0 ? r[pointer] : advance(r[pointer], offset), size, false);
     const { block } = place;
     const index = block.index + place.offset;
@@ -126,7 +128,8 @@ function loadAggregate(builder: Builder, load: Load, pointer: number, offset: nu
     if (isReturned === undefined || block.id === 0) return;
     machine.timeline.noteAggregateRead(block.id, index, size, isReturned);
     machine.selfPointers.noteCopy(block, index, size, r[result] as Bytes, isReturned);
-  });
+  };
+  builder.emit(asTagTest(builder, load, op));
 }
 
 /** Why the function being lowered writes `undefined` through `pointer`. */

@@ -15,7 +15,7 @@ import type {
 } from '../../ir/instructions.ts';
 import { codecOf } from '../../memory/codec.ts';
 import { isAllocator } from '../../stdlib/known/kinds.ts';
-import { sizeOf } from '../../types/layout.ts';
+import { layoutOf, sizeOf } from '../../types/layout.ts';
 import { pointerIn } from '../../types/classify.ts';
 import type { PointerType, Type } from '../../types/type.ts';
 import { functionIn, UNDEFINED, type FunctionValue } from '../../types/value.ts';
@@ -77,6 +77,8 @@ function sourceOf(operand: Operand): Operand | null {
   }
 }
 
+const TESTS = new Set<Project['projection']>(['isNonNull', 'isNonError', 'errorOf']);
+
 export class Usage {
   /** Instructions that are used as values, and how often. For storage, that means its address escapes. */
   readonly needed = new Map<Operand, number>();
@@ -90,6 +92,8 @@ export class Usage {
   private readonly lastWrite = new Map<Operand, number>();
   /** For each read of a variable or register: which, and when. It is dropped if it is used after a write. */
   private readonly freshReads = new Map<Operand, { of: Operand; position: number }>();
+  /** How many of an operand's uses look only at its tag. */
+  private readonly tests = new Map<Operand, number>();
   private readonly breaks = new Map<Block, Operand[]>();
   private readonly kept: { value: Operand; home: Operand | null }[] = [];
 
@@ -123,6 +127,15 @@ export class Usage {
   /** Whether the variable or register still holds the value wherever this read of it is used, so that it needs no copy. */
   staysFresh(read: Load | GetRegister): boolean {
     return this.freshReads.has(read);
+  }
+
+  /** For an optional, an error union or a union: whether nothing looks at its payload. */
+  isOnlyTested(operand: Operand): boolean {
+    return this.tests.has(operand) && this.tests.get(operand) === this.needed.get(operand);
+  }
+
+  private noteTest(operand: Operand): void {
+    this.tests.set(operand, (this.tests.get(operand) ?? 0) + 1);
   }
 
   isUsedOnce(operand: Operand): boolean {
@@ -208,7 +221,13 @@ export class Usage {
         this.kept.push({ value: instruction.value, home: null });
         return this.need(instruction.value);
       case 'project':
+        if (TESTS.has(instruction.projection)) this.noteTest(instruction.operand);
         return instruction.projection === 'retype' ? undefined : this.need(instruction.operand);
+      case 'extract': {
+        const { operand, offset } = instruction;
+        if (operand.type.kind === 'union' && offset === layoutOf(operand.type).tagOffset) this.noteTest(operand);
+        return this.need(operand);
+      }
       case 'loop':
         this.lastLoop = this.position;
         return this.visitAll(instruction.body);

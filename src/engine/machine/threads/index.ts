@@ -1,5 +1,5 @@
 /** The TypeScript side of the calls for threads in `host.zig`, which documents them. It is loaded on demand. */
-import { Pointer, type Datum } from '../../memory/datum.ts';
+import { Pointer, sum, type Datum } from '../../memory/datum.ts';
 import { THREAD_KINDS } from '../../memory/thread.ts';
 import { definedInteger } from '../defined.ts';
 import { calleeOf } from '../lower/calls.ts';
@@ -61,8 +61,9 @@ const HOOKS: Record<string, Hook> = {
 
   waitOnAddress(scheduler, [address, nanoseconds]) {
     const { machine } = scheduler;
-    const duration = BigInt(definedInteger(machine, nanoseconds, 'call'));
-    const deadline = duration === FOREVER ? null : machine.clock + duration;
+    const duration = definedInteger(machine, nanoseconds, 'call');
+    const deadline =
+      typeof duration === 'bigint' && duration >= FOREVER ? null : sum(machine.clock, duration > 0 ? duration : 0);
     if (address === 0) scheduler.races?.noteSleep();
     scheduler.block(address === 0 ? 'sleeping' : 'waiting', numberOf(scheduler, address), deadline);
     if (address instanceof Pointer) scheduler.current.on = new Pointer(address.block.real, address.offset);

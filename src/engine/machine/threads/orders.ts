@@ -10,9 +10,9 @@ export interface Queues {
   readonly readyCount: number;
   readonly steps: number;
   /** Moves the clock on by at most `nanoseconds` toward the earliest deadline. Whether it has reached that. */
-  passTime(nanoseconds?: bigint): boolean;
+  passTime(nanoseconds?: number): boolean;
   /** Ends the earliest sleeper's wait. */
-  wakeEarliest(): Thread;
+  wakeEarliest(runsNext: boolean): Thread;
 }
 
 export type Parting = 'yield' | 'preempted' | 'other';
@@ -29,7 +29,7 @@ export interface Order {
 }
 
 /** So that a sleeper wakes even while other threads never stop waking each other. */
-const BUSY_ROUND_NANOSECONDS = 100_000n;
+const BUSY_ROUND_NANOSECONDS = 100_000;
 /** After so many rounds in which nobody was woken, the others are taken to be waiting for the sleeper. */
 const QUIET_ROUNDS = 2;
 
@@ -41,12 +41,12 @@ export class InTurn implements Order {
 
   next(current: Thread): Thread {
     const { alive, sleepers } = this.queues;
-    if (current === sleepers[0] && this.isDue()) return this.queues.wakeEarliest();
+    if (current === sleepers[0] && this.isDue()) return this.queues.wakeEarliest(true);
     let index = alive.findIndex(({ id }) => id > current.id);
     for (index = Math.max(index, 0); ; index = (index + 1) % alive.length) {
       const thread = alive[index];
       if (thread.status === 'ready') return thread;
-      if (thread === sleepers[0] && this.isDue()) return this.queues.wakeEarliest();
+      if (thread === sleepers[0] && this.isDue()) return this.queues.wakeEarliest(true);
     }
   }
 
@@ -109,7 +109,7 @@ export class Shuffled implements Order {
       queues.passTime();
       [this.timePassed, this.turns] = [queues.steps, 0];
     }
-    while (queues.sleepers.length > 0 && queues.passTime(0n)) queues.wakeEarliest();
+    while (queues.sleepers.length > 0 && queues.passTime(0)) queues.wakeEarliest(false);
     const others = queues.alive.filter((thread) => thread.status === 'ready' && thread !== current);
     return others.length > 0 ? others[this.below(others.length)] : current;
   }

@@ -16,11 +16,11 @@
 import type { Atomic, AtomicOrder } from '../../ir/instructions.ts';
 import type { Block } from '../../memory/block.ts';
 import { Pointer, type Datum } from '../../memory/datum.ts';
-import { stdCalleeAt } from '../../memory/history.ts';
-import type { Access, AtomicDeed, DataRace, HeldLock, Signal } from '../../memory/race.ts';
+import { stdCalleeAt, type Site } from '../../memory/history.ts';
+import type { Access, AtomicDeed, HeldLock, Signal } from '../../memory/race.ts';
 import { isAllocatorMethod } from '../../stdlib/known/functions.ts';
 import { isMutex } from '../../stdlib/known/kinds.ts';
-import { isAtomicValueFile, standsInForLocking } from '../../stdlib/known/threads.ts';
+import { isArenaFile, isAtomicValueFile, standsInForLocking } from '../../stdlib/known/threads.ts';
 import type { Frame } from '../frame.ts';
 import type { Machine } from '../machine.ts';
 import { acquires, knows, merge, releases, type Clock } from './clocks.ts';
@@ -39,7 +39,8 @@ class Knowledge {
   /** What its relaxed loads have seen, which its next acquire fence takes in. */
   readonly glimpsed: Clock = [];
   held: HeldLock | null = null;
-  slept: DataRace['slept'] = null;
+  sleptStep = 0;
+  sleptSite: Site | null = null;
   /** By the thread that sent it. */
   signals: Map<number, Signal> | null = null;
 
@@ -58,6 +59,8 @@ interface Channel {
 }
 
 export class Races implements Accessor {
+  /** Set while a value is being loaded only for its tag. */
+  tagOffset: number | null = null;
   private readonly machine: Machine;
   private readonly threads: Knowledge[] = [new Knowledge(0, [1])];
   private own = this.threads[0];
@@ -89,7 +92,7 @@ export class Races implements Accessor {
   forget(): void {
     const [{ clock }] = this.threads;
     for (const other of this.threads) merge(clock, other.clock);
-    this.atomic = this.threads[0].held = null;
+    this.atomic = this.tagOffset = this.threads[0].held = null;
   }
 
   spawn({ id }: Thread): void {
@@ -126,7 +129,8 @@ export class Races implements Accessor {
   }
 
   noteSleep(): void {
-    this.own.slept = { step: this.machine.timeline.count, site: this.machine.site };
+    this.own.sleptStep = this.machine.timeline.count;
+    this.own.sleptSite = this.machine.site;
   }
 
   private channelAt(place: Pointer): Channel {
@@ -198,9 +202,14 @@ export class Races implements Accessor {
     this.own.held = isTaken ? { block: block.real, offset, outer } : outer;
   }
 
-  notice(shadow: Shadow, offset: number, size: number, isWrite: boolean): void {
-    const { atomic } = this;
-    if (atomic?.role === 'fetch' || standsInForLocking(this.machine.frame.code.stdFile)) return;
+  notice(shadow: Shadow, start: number, length: number, isWrite: boolean): void {
+    const { atomic, tagOffset } = this;
+    const offset = start + (tagOffset ?? 0);
+    const size = tagOffset === null ? length : 1;
+    const { stdFile } = this.machine.frame.code;
+    if (atomic?.role === 'fetch' || standsInForLocking(stdFile)) return;
+    // A race for an arena's chunk is told of the arena itself.
+    if (shadow.block.children !== null && isArenaFile(stdFile)) return;
     const access = this.check(shadow, offset, size, isWrite, false);
     if (access && shadow.add(access, this.words < MAX_WORDS)) this.words++;
     if (!isWrite && atomic === null) this.scheduler.noteSharedRead(shadow.block, offset, size);
@@ -225,8 +234,9 @@ export class Races implements Accessor {
     const earlier = shadow.check(later, clock);
     if (earlier && !(this.scheduler.trustsAllocators && !isEnd && isInAllocator(frame))) {
       const heard = own.signals?.get(earlier.thread);
+      const slept = own.sleptSite && { step: own.sleptStep, site: own.sleptSite };
       const signal = heard && heard.sent.step > earlier.step ? heard : null;
-      machine.raise({ kind: 'data-race', block: shadow.block, earlier, later, isEnd, signal, slept: own.slept });
+      machine.raise({ kind: 'data-race', block: shadow.block, earlier, later, isEnd, signal, slept });
     }
     return later;
   }

@@ -1,12 +1,12 @@
 /** Runs one thread at a time, in an order that the seed decides. A run that never starts one or waits has none. */
 import type { Atomic } from '../../ir/instructions.ts';
 import type { Block } from '../../memory/block.ts';
-import { Pointer, type Datum } from '../../memory/datum.ts';
+import { Pointer, sum, type Datum, type Integer } from '../../memory/datum.ts';
 import { stdCalleeAt } from '../../memory/history.ts';
 import { countUpTo } from '../../memory/search.ts';
 import { STACK_LIMIT } from '../../memory/stack.ts';
-import { standingAt, type SharedRead, type ThreadKind, type ThreadStatus } from '../../memory/thread.ts';
-import { isSelect, isUninterruptible } from '../../stdlib/known/threads.ts';
+import type { SharedRead, ThreadKind, ThreadStatus } from '../../memory/thread.ts';
+import { hasThreadSafeArena, isArenaFile, isSelect, isUninterruptible } from '../../stdlib/known/threads.ts';
 import type { FunctionValue } from '../../types/value.ts';
 import type { Frame, Op } from '../frame.ts';
 import { Halt, type Ending } from '../halt.ts';
@@ -35,11 +35,14 @@ export class Scheduler implements Queues {
   isConcurrent = false;
   /** It has put a lock around an allocator, and the overlay of that lock takes none. */
   trustsAllocators = false;
+  isDeadlocked = false;
   /** Why the running thread gives way after this op, if it does. */
   parting: Parting | null = null;
   /** It has spent a whole slice in std, and gives way at its next atomic access, in case it is spinning. */
   isOverdue = false;
   private readonly order: Order;
+  /** By the step that shows how `main` or a test ended: the thread that was running, which may have had no frame. */
+  private readonly enders = new Map<number, number>();
   private tickets = 0;
   private read: SharedRead | null = null;
   /** How often in a row the running thread could not be interrupted. */
@@ -50,7 +53,10 @@ export class Scheduler implements Queues {
   constructor(readonly machine: Machine) {
     const { schedule } = machine.options;
     this.order = schedule ? new Shuffled(this, schedule) : new InTurn(this);
+    // `runOps` takes over with the next slice.
+    if (schedule) machine.fuel = 0;
     this.current = new Thread(0, 'thread', machine.now(), STACK_LIMIT, machine.frame);
+    this.current.hasRun = true;
     this.all.push(this.current);
     this.alive.push(this.current);
   }
@@ -70,8 +76,9 @@ export class Scheduler implements Queues {
     for (const thread of this.alive) {
       thread.status = thread.id === 0 ? 'ready' : 'ended';
       thread.deadline = null;
-      if (thread.id > 0) thread.note(this.steps);
+      thread.note(this.steps);
     }
+    this.enders.set(this.steps, this.current.id);
     this.races?.forget();
     this.enter(this.all[0]);
     Object.assign(this, { alive: [this.current], sleepers: [], readyCount: 1, parting: null });
@@ -83,10 +90,16 @@ export class Scheduler implements Queues {
     return this.alive.filter((thread) => thread !== this.current).map(({ frame }) => frame);
   }
 
+  /** The thread that takes a step. */
+  threadAt(step: number): Thread {
+    const { timeline } = this.machine;
+    return this.all[this.enders.get(step) ?? Math.max(timeline.calls.threadOf(timeline.callAt(step)), 0)];
+  }
+
   /** Where the threads other than `running` stand as `step` begins, of those that are in the user's code. */
-  parkedAt(step: number, running: number): ThreadState[] {
+  parkedAt(step: number, running = this.enders.get(step) ?? 0): ThreadState[] {
     return this.all.flatMap((thread) => {
-      const { activation, site } = (thread.id !== running && standingAt(thread, step)) || {};
+      const { activation, site } = (thread.id !== running && thread.standingAt(step)) || {};
       return activation && site ? [{ activation, site }] : [];
     });
   }
@@ -109,7 +122,7 @@ export class Scheduler implements Queues {
   }
 
   /** Parks the running thread once its host call has returned. */
-  block(status: Exclude<ThreadStatus, 'ready'>, target: number, deadline: bigint | null = null): void {
+  block(status: Exclude<ThreadStatus, 'ready'>, target: number, deadline: Integer | null = null): void {
     const { current, sleepers } = this;
     current.status = status;
     current.target = target;
@@ -120,11 +133,12 @@ export class Scheduler implements Queues {
     this.parting = 'other';
     if (deadline === null) return;
     let index = sleepers.length;
-    for (; index > 0 && (sleepers[index - 1].deadline ?? 0n) > deadline; index--) sleepers[index] = sleepers[index - 1];
+    for (; index > 0 && (sleepers[index - 1].deadline ?? 0) > deadline; index--) sleepers[index] = sleepers[index - 1];
     sleepers[index] = current;
   }
 
-  wake(thread: Thread): void {
+  /** One that `runsNext` is never seen to be ready. */
+  wake(thread: Thread, runsNext = false): void {
     if (thread.status === 'ready' || thread.status === 'ended') return;
     if (thread.status !== 'joining') this.order.noteProgress();
     if (thread === this.sleepers[0]) this.sleepers.shift();
@@ -132,20 +146,20 @@ export class Scheduler implements Queues {
     thread.status = 'ready';
     thread.deadline = null;
     this.readyCount++;
-    thread.note(this.steps);
+    if (!runsNext) thread.note(this.steps);
   }
 
-  passTime(nanoseconds?: bigint): boolean {
+  passTime(nanoseconds?: number): boolean {
     const { machine } = this;
-    const deadline = this.sleepers[0].deadline ?? 0n;
-    const reached = nanoseconds === undefined ? deadline : machine.clock + nanoseconds;
+    const deadline = this.sleepers[0].deadline ?? 0;
+    const reached = nanoseconds === undefined ? deadline : sum(machine.clock, nanoseconds);
     if (deadline > machine.clock) machine.clock = reached < deadline ? reached : deadline;
     return reached >= deadline;
   }
 
-  wakeEarliest(): Thread {
-    const [thread] = this.sleepers;
-    this.wake(thread);
+  wakeEarliest(runsNext: boolean): Thread {
+    const thread = this.sleepers[0];
+    this.wake(thread, runsNext);
     return thread;
   }
 
@@ -182,7 +196,7 @@ export class Scheduler implements Queues {
     if (this.readyCount === 0 && this.sleepers.length === 0) this.stopInDeadlock();
     if (this.readyCount === 0) this.passTime();
     const isOnlySleeper = this.readyCount === 0 && !machine.options.schedule;
-    const next = isOnlySleeper ? this.wakeEarliest() : this.order.next(current, parting);
+    const next = isOnlySleeper ? this.wakeEarliest(true) : this.order.next(current, parting);
     if (next === current) return;
     if (!next.hasRun && next.id !== 0) machine.lastSite = next.started.site;
     this.enter(next);
@@ -211,6 +225,7 @@ export class Scheduler implements Queues {
       const reason = status === 'joining' ? `thread ${target} to finish` : 'a lock or a signal';
       return `${id === 0 ? 'the main thread' : `thread ${id}`} waits for ${reason}`;
     });
+    this.isDeadlocked = true;
     const more = waits.length > MAX_NAMED_WAITERS ? '; and more' : '';
     this.enter(this.all[0]);
     machine.frame = this.current.frame;
@@ -253,7 +268,8 @@ export class Scheduler implements Queues {
       frame.pc--;
       return this.switchThread();
     }
-    const place = pointer instanceof Pointer ? pointer : null;
+    const isPlain = !hasThreadSafeArena(machine.options.release) && isArenaFile(frame.code.stdFile);
+    const place = pointer instanceof Pointer && !isPlain ? pointer : null;
     if (place) races?.beforeAtomic(place, atomic);
     access(frame.registers, frame, machine);
     if (place) races?.afterAtomic(place, atomic);
@@ -279,7 +295,6 @@ export class Scheduler implements Queues {
       const isRunning = thread.status !== 'ended';
       machine.raise({ kind: kind === 'thread' ? 'unjoined-thread' : 'unawaited-task', thread, isRunning });
       thread.claim = { isDetach: true, at: machine.now(), by: this.current.id };
-      thread.isLeftOver = true;
       if (thread.failsTestIfDropped) machine.bridge.conclude('failed', 'the test leaked memory');
     }
   }

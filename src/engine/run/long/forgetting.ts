@@ -85,8 +85,11 @@ export function forgetSteps({ timeline, scheduler }: Machine, steps: Spans): voi
   results.results.forEach((_, chunk) => hasRows(chunk) || (results.results[chunk] = undefined));
   results.total = 0;
   retain(timeline.aggregateReads, ({ step }) => steps.covers(step));
-  for (const { standings } of scheduler?.all ?? [])
-    retain(standings, ({ step }, index) => steps.meets(step, standings[index + 1]?.step ?? Infinity));
+  for (const { standings, notedSteps } of scheduler?.all ?? []) {
+    const stays = notedSteps.map((step, index) => steps.meets(step, notedSteps[index + 1] ?? Infinity));
+    retain(standings, (_, index) => stays[index]);
+    retain(notedSteps, (_, index) => stays[index]);
+  }
 }
 
 /** What one chunk of forgotten steps wrote to a stream in a row becomes one record. */

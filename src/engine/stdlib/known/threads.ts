@@ -1,4 +1,5 @@
 /** What std's files have to do with threads. */
+import type { Release } from '../../report.ts';
 import type { Type } from '../../types/type.ts';
 import { isAllocatorCode, isAllocatorMethod } from './functions.ts';
 import { stdKey } from './kinds.ts';
@@ -28,3 +29,8 @@ export const isSelect = (type: Type | null | undefined): boolean => !!type && st
 export const isAtomicValue = (type: Type): boolean => stdKey(type) === 'atomic.zig Value';
 
 export const isThreadPool = (type: Type): boolean => stdKey(type) === 'Thread/pool.zig Pool';
+
+export const isArenaFile = (file: StdFile): boolean => file === 'heap/ArenaAllocator.zig';
+
+/** Today's arena stands in for the older ones, which had no atomics. */
+export const hasThreadSafeArena = (release: Release): boolean => release >= '0.16';

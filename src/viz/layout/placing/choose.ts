@@ -6,7 +6,7 @@ import { arrangeNode } from '../cards/node-card.ts';
 import { DENSITIES, type Density } from '../density.ts';
 import { wire, type Wiring } from '../ports.ts';
 import type { Settled, Size } from '../scene.ts';
-import { HEADING_HEIGHT, type Placement, placeRegions } from './place-regions.ts';
+import { HEADING_HEIGHT, LEFT_LANES, type Placement, placeRegions } from './place-regions.ts';
 import { plansFor } from './plans.ts';
 import { splitFrame, stackShapes } from './stack.ts';
 import { Structures } from './structures.ts';
@@ -24,6 +24,7 @@ const COST = {
   moved: 1.5,
   turningBack: 140,
   wrapped: 300,
+  threadBelow: 500,
   denser: 190,
   otherDensity: 200,
   overflow: 1e5,
@@ -101,6 +102,8 @@ class Attempt {
       cost += (Math.abs(across) + Math.abs(down) + (turnsBack ? COST.turningBack : 0)) * (each.isMinor ? 0.4 : 1);
     }
     for (const [{ key }, { x }] of corners) cost += COST.moved * Math.abs(x - (this.before?.lefts.get(key) ?? x));
+    const threadLefts = [...corners].flatMap(([{ isThread }, { x }], index) => (isThread && index > 0 ? [x] : []));
+    cost += COST.threadBelow * threadLefts.filter((x, index) => x <= (threadLefts[index - 1] ?? LEFT_LANES)).length;
     const [across, down] = [room.width / width, room.height / height];
     const fit = Math.min(across, down);
     if (fit >= 1) return cost + COST.cramped * Math.max(0, COMFORT - fit);

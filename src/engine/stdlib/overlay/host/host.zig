@@ -54,7 +54,7 @@ pub extern "host" fn nextTask(owner: usize, after: u32) u32;
 pub extern "host" fn currentThread() u32;
 pub extern "host" fn yieldThread() void;
 /// Blocks until `wakeAddress` or `wakeThread`, or for `nanoseconds`. Null is a sleep.
-pub extern "host" fn waitOnAddress(address: ?*const anyopaque, nanoseconds: u64) void;
+pub extern "host" fn waitOnAddress(address: ?*const anyopaque, nanoseconds: i96) void;
 pub extern "host" fn wakeAddress(address: ?*const anyopaque, max_waiters: u32) void;
 pub extern "host" fn wakeThread(id: u32) void;
 /// What came before a `release` is ordered before what follows a later `acquire` of the same object.

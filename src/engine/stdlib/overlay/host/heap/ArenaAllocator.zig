@@ -15,9 +15,9 @@ fn free(ctx: *anyopaque, memory: []u8, alignment: Alignment, ret_addr: usize) vo
 }
 
 fn owns(arena: *ArenaAllocator, memory: []u8) bool {
-    var next = arena.state.used_list;
+    var next = arena.loadFirstNode();
     while (next) |node| : (next = node.next) {
-        if (@intFromPtr(memory.ptr) -% @intFromPtr(node) < node.size.toInt()) return true;
+        if (@intFromPtr(memory.ptr) -% @intFromPtr(node) < @atomicLoad(Node.Size, &node.size, .monotonic).toInt()) return true;
     }
     return false;
 }

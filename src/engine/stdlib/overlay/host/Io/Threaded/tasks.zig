@@ -75,15 +75,15 @@ pub fn clockResolution(_: ?*anyopaque, _: Io.Clock) Io.Clock.ResolutionError!Io.
     return .{ .nanoseconds = 1 };
 }
 
-fn wait(address: ?*const anyopaque, timeout: Io.Timeout) Io.Cancelable!void {
-    const nanoseconds: i96 = switch (timeout) {
+inline fn wait(address: ?*const anyopaque, timeout: Io.Timeout) Io.Cancelable!void {
+    const is_task = cancelation != null;
+    if (is_task) try checkCancel(null);
+    host.waitOnAddress(address, switch (timeout) {
         .none => host.forever,
         .duration => |duration| duration.raw.nanoseconds,
         .deadline => |deadline| deadline.raw.nanoseconds - now(null, deadline.clock).nanoseconds,
-    };
-    try checkCancel(null);
-    host.waitOnAddress(address, @intCast(@min(@max(nanoseconds, 0), host.forever)));
-    try checkCancel(null);
+    });
+    if (is_task) try checkCancel(null);
 }
 
 pub fn sleep(_: ?*anyopaque, timeout: Io.Timeout) Io.Cancelable!void {
