@@ -177,6 +177,16 @@ test('dependencies: by path with their options, fetched, and out of reach', asyn
   expect([pathsOf(tests), disk.admitted[0]]).toEqual([['app.zig'], '../near']);
 });
 
+test("a dependency's tests count if a step leads to them", async () => {
+  const files = {
+    'build.zig.zon': '.{ .dependencies = .{ .part = .{ .path = "part" } } }',
+    'part/build.zig': script(`const all = b.addTest(.{ .root_source_file = b.path("all.zig") });
+      b.step("test", "").dependOn(&b.addRunArtifact(all).step);`),
+  };
+  const body = 'b.step("test", "").dependOn(&b.dependency("part", .{}).builder.top_level_steps.get("test").?.step);';
+  expect(pathsOf((await read(body, { files })).tests)).toEqual(['part/all.zig']);
+});
+
 describe("what can't be followed is named, and the rest is kept", () => {
   test.each([
     [`if (std.time.timestamp() > 0) { ${tested('"x.zig"')} }`, 'what build.zig:4 adds is left out'],

@@ -45,6 +45,7 @@ export class Package implements Owner {
   readonly modules = new Map<Value, Value>();
   /** Those that can be named on the command line. */
   readonly steps = new Map<string, Step>();
+  private readonly topLevelSteps = new Map<Value, Value>();
   readonly optionsAsked = new Set<string>();
 
   /** `given` answers `b.option`. */
@@ -83,6 +84,7 @@ export class Package implements Owner {
       pkg_hash: folder,
       dep_prefix: folder,
       default_step: install,
+      top_level_steps: mapOver(this.topLevelSteps),
       modules: mapOver(this.modules).define({ put: (...args) => void this.modules.set(args.at(-2), args.at(-1)) }),
       standardTargetOptions: () => target,
       standardOptimizeOption: () => new Tag('Debug'),
@@ -145,6 +147,7 @@ export class Package implements Owner {
   private addStep(name: string): Step {
     const step = new Step(this).define({ name: toByteString(name) });
     this.steps.set(name, step);
+    this.topLevelSteps.set(toByteString(name), new Struct({ step }));
     return step;
   }
 

@@ -4,7 +4,7 @@ import { stemOf } from '../../modules.ts';
 import { fromByteString, toByteString } from '../../syntax/string-literal.ts';
 import { LoadedDisk, type Disk } from '../disk.ts';
 import type { BuildSettings, Project, Target } from '../target.ts';
-import { BuildModule, OptionsStep, Path, RunStep, type Artifact } from './graph.ts';
+import { Artifact, BuildModule, OptionsStep, Path, RunStep } from './graph.ts';
 import { optionsModule } from './options-module.ts';
 import { CACHE, type Package } from './package.ts';
 import { Reading, type Trees } from './reading.ts';
@@ -40,6 +40,10 @@ function projectOf(reading: Reading, top: Package): Project {
       .sort((a, b) => Number(b.name === 'run') - Number(a.name === 'run'))
       .flatMap(({ steps }) => [...steps].flatMap(({ subject }) => (subject instanceof RunStep ? subject : [])));
 
+  // A step may also lead to a dependency's.
+  const subjects = reached.flatMap(({ steps }) => [...steps].map(({ subject }) => subject));
+  const artifacts = [...new Set([...top.artifacts, ...subjects.filter((subject) => subject instanceof Artifact)])];
+
   function targetsOf(artifact: Artifact): Target[] {
     const leadsHere = ({ name, steps }: (typeof reached)[number]): boolean => {
       if (artifact.kind !== 'exe') return steps.has(artifact.step);
@@ -60,12 +64,12 @@ function projectOf(reading: Reading, top: Package): Project {
 
   const ofKind = (kind: Artifact['kind'], order: string[]): Target[] => {
     const rank = ({ steps = [] }: Target): number => [...order, ''].findIndex((name) => !name || steps.includes(name));
-    const targets = top.artifacts.filter((artifact) => artifact.kind === kind).flatMap(targetsOf);
+    const targets = artifacts.filter((artifact) => artifact.kind === kind).flatMap(targetsOf);
     return targets.sort((a, b) => rank(a) - rank(b));
   };
   const programs = ofKind('exe', ['run', 'install']);
   const tests = distinct(ofKind('test', ['test']));
-  if (!top.artifacts.some(({ kind }) => kind === 'test') && !reading.isAborted) {
+  if (!artifacts.some(({ kind }) => kind === 'test') && !reading.isAborted) {
     const modules = [...top.modules.values(), ...top.artifacts.map(({ module }) => module)];
     const made = modules.map((each) => each instanceof BuildModule && new TargetMaker(reading).make(each, 'build.zig'));
     tests.push(...distinct(made.flatMap((target) => target || [])));
