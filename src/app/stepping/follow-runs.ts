@@ -3,7 +3,6 @@ import { mainFinding } from '../../share/anchors.ts';
 import { followName } from '../document/following.ts';
 import { rememberStep } from '../document/history.ts';
 import { getDocument, type Program } from '../document/state.ts';
-import { statusOf } from '../run/phases.ts';
 import { runOnChange } from '../run/running.ts';
 import { getRun } from '../run/state.ts';
 import { markDrawn } from '../ui/first-drawn.ts';
@@ -11,7 +10,7 @@ import { watch } from '../ui/slice.ts';
 import { showFirstStep } from './first-step.ts';
 import { dropBookmark, hasChosenStep, pause, show } from './moving.ts';
 import { locateNotes } from './note-steps.ts';
-import { getStepping, setStepping } from './state.ts';
+import { getStepping, hasFirstPicture, setStepping } from './state.ts';
 import { forgetViews } from './views.ts';
 
 /** With another of these, the steps have little to do with those before. */
@@ -68,10 +67,7 @@ function followPhases(): void {
       if (!hasChosenStep()) void show(getRun().steps);
     },
   );
-  watch(() => {
-    const { snapshot, isStale } = getStepping();
-    return { isDrawn: snapshot !== null || (isStale && statusOf(getRun()) === 'ended') };
-  }, markDrawn);
+  watch(() => ({ isDrawn: hasFirstPicture() }), markDrawn);
 }
 
 /** Each page calls this once, before it opens anything. */

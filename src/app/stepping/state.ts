@@ -68,6 +68,12 @@ export function freshSnapshot({ snapshot, isStale } = getStepping()): Snapshot |
   return isStale ? null : snapshot;
 }
 
+/** Whether a step has been on show, or the run has ended with none to show. */
+export function hasFirstPicture(): boolean {
+  const run = getRun();
+  return getStepping().snapshot !== null || (statusOf(run) === 'ended' && !canStep(run));
+}
+
 export function allRemarks(): Remark[] {
   const { report } = getRun();
   return report ? remarksOf(report) : [];

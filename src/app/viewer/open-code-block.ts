@@ -4,9 +4,7 @@ import { THEMES } from '../../share/embed.ts';
 import { READY_MESSAGE, THEME_MESSAGE } from '../../share/messages.ts';
 import { reportTrouble } from '../document/address.ts';
 import { load } from '../document/editing.ts';
-import { statusOf } from '../run/phases.ts';
-import { getRun } from '../run/state.ts';
-import { getStepping } from '../stepping/state.ts';
+import { hasFirstPicture } from '../stepping/state.ts';
 import { hideLines } from '../ui/listing.tsx';
 import { watch } from '../ui/slice.ts';
 
@@ -24,7 +22,7 @@ export function openCodeBlock(fields: URLSearchParams, post: (type: string) => v
   addEventListener('message', followTheme);
   // Not after a paint, of which a hidden frame gets none.
   const stop = watch(
-    () => ({ isReady: getStepping().snapshot !== null || (getStepping().isStale && statusOf(getRun()) === 'ended') }),
+    () => ({ isReady: hasFirstPicture() }),
     () => {
       stop();
       setTimeout(() => post(READY_MESSAGE));
