@@ -48,7 +48,8 @@ export function showLineValues(view: editor.IStandaloneCodeEditor): () => void {
     if (!snapshot) return;
     const [ran, mentions] = await Promise.all([ask((session) => session.lineJustRun(snapshot.step)), fetchMentions()]);
     const model = view.getModel();
-    if (!ran || !model || readStep().snapshot !== snapshot) return;
+    // The text of one of std's files may still be on its way.
+    if (!ran || !model || ran.line > model.getLineCount() || readStep().snapshot !== snapshot) return;
     const text = valuesOnLine(snapshot, mentions, ran).join(', ');
     const [room, below] = [ran.line, ran.line + 1].map((line) => roomAfter(view, line));
     const isBelow =
