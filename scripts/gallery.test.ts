@@ -55,6 +55,7 @@ it('is searched by description first, then by notes and code', () => {
   expect(names('upperString')).toEqual(['bounded-buffer']);
   expect(names('dangling pointer')).toEqual(expect.arrayContaining(['slice-of-a-local', 'list-growth']));
   expect(names('string')).toContain('strings');
+  expect(names('thread')).toEqual(['data-race', 'task-outlives']);
   expect(names('union')).toContain('tagged-union');
   expect(names('exercise heap')).toEqual(['mend-the-stack']);
   expect(names('no such thing qq')).toEqual([]);

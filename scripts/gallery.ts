@@ -1,7 +1,10 @@
 /** Reads `public/examples` into snippets with lessons. docs/teaching.md describes the files. */
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import * as v from 'valibot';
 import { parse } from 'yaml';
+import { ZIG_LIB_FOLDER } from '../src/cli/source-std.ts';
+import { stdFileAt } from '../src/engine/places.ts';
 import { quoteOf } from '../src/share/follow-edit.ts';
 import { checkSnippet, type Note, type Question } from '../src/share/snippet.ts';
 import type { Walkthrough } from '../src/share/walkthrough.ts';
@@ -10,6 +13,8 @@ export const EXAMPLES_FOLDER = new URL('../public/examples/', import.meta.url);
 
 const noteSchema = v.strictObject({
   at: v.string(),
+  /** A file of std and a line, since its text repeats itself. */
+  std: v.optional(v.strictTuple([v.string(), v.number()])),
   visit: v.optional(v.union([v.number(), v.literal('last')]), 1),
   text: v.string(),
   ask: v.optional(v.string()),
@@ -40,7 +45,15 @@ function questionOf({ ask, pointer, choices, right }: WrittenNote): Question | u
   return { kind: 'pointer', prompt: ask, pointer: { of, path } };
 }
 
+function noteInStd(written: WrittenNote, [path, line]: [string, number]): Note {
+  const quote = quoteOf(readFileSync(join(ZIG_LIB_FOLDER, 'std', path), 'utf8').split('\n')[line - 1]);
+  if (!quote.includes(written.at)) throw new Error(`“${written.at}” is not on line ${line} of ${path}`);
+  const at = { file: stdFileAt(path), line, visit: written.visit };
+  return { at, quote, text: written.text, question: questionOf(written) };
+}
+
 function noteOf(written: WrittenNote, code: string): Note {
+  if (written.std) return noteInStd(written, written.std);
   const lines = code.trimEnd().split('\n');
   const isEnd = written.at === 'end';
   const found = isEnd ? [lines.length] : lines.flatMap((text, index) => (text.includes(written.at) ? index + 1 : []));

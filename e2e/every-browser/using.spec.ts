@@ -57,7 +57,7 @@ test('every example, and its fix, ends as it does under Node', async ({ visitor 
   await visitor.openPlayground();
   for (const code of programs) {
     const { steps, findings, stderr } = await runToEnd(await engine.start({ source: code }));
-    await visitor.follow({ code });
+    await visitor.follow({ code, schedule: 0 });
     const kinds = findings.map(({ kind }) => kind);
     const card = await visitor.text(FINDING);
     expect(kinds.length > 0 ? kinds.some((kind) => card.includes(kind)) : card === '', code).toBe(true);

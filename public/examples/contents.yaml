@@ -10,6 +10,7 @@ Where the bytes live:
 Strings, unions and interfaces:
   - strings
   - tagged-union
+  - stale-payload
   - vtable
 Static memory and comptime:
   - static-local
@@ -38,8 +39,10 @@ The heap:
   - freed-twice
   - missing-errdefer
   - deinit-invalidates
+  - malloc
   - mend-the-stack
 Containers and allocators:
+  - inside-append
   - list-growth
   - map-growth
   - fixed-buffer
@@ -49,3 +52,6 @@ Containers and allocators:
 Readers and writers:
   - unflushed-writer
   - reused-buffer
+Threads and tasks:
+  - data-race
+  - task-outlives
