@@ -23,6 +23,10 @@ export function adviceOn(report: Report, task: Task): string[] {
     advice.push(
       'the program opens files in memory, not on the disk: give it a file or a folder with --file NAME=PATH, as in --file data=data',
     );
+  if (report.outcome === 'compile-error' && task.target.laterZig)
+    advice.push(
+      `build.zig.zon asks for Zig ${task.target.laterZig}, which is later than wherebytes knows, so these errors may be none there`,
+    );
   return [...new Set(advice)];
 }
 

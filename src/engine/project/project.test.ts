@@ -187,6 +187,14 @@ test("a dependency's tests count if a step leads to them", async () => {
   expect(pathsOf((await read(body, { files })).tests)).toEqual(['part/all.zig']);
 });
 
+test.each([
+  ['0.17.0-dev.1+ab', '0.17.0-dev.1+ab'],
+  ['0.16.1', undefined],
+])('a project that asks for %s', async (least, laterZig) => {
+  const files = { 'build.zig.zon': `.{ .minimum_zig_version = "${least}" }` };
+  expect((await read(tested('"a.zig"'), { files })).tests[0].laterZig).toBe(laterZig);
+});
+
 describe("what can't be followed is named, and the rest is kept", () => {
   test.each([
     [`if (std.time.timestamp() > 0) { ${tested('"x.zig"')} }`, 'what build.zig:4 adds is left out'],

@@ -16,6 +16,8 @@ export interface Target {
   steps?: string[];
   /** Why each of these names, which the build lets it import, leads nowhere. */
   lacks?: Record<string, string>;
+  /** The least version of Zig that its project asks for, if that is later than any that the engine has. */
+  laterZig?: string;
 }
 
 export interface Project {

@@ -134,6 +134,7 @@ class TargetMaker {
       modules: Object.keys(imports).length > 0 ? Object.fromEntries(this.modules) : undefined,
       files: Object.fromEntries(this.files),
       lacks: Object.fromEntries(this.lacks),
+      laterZig: this.reading.laterZig,
     };
   }
 

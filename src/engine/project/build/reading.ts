@@ -3,6 +3,7 @@ import { folderOf, joinPath } from '../../modules.ts';
 import type { ContainerDecl, VarDecl } from '../../syntax/ast.ts';
 import { ParseError } from '../../syntax/parse-error.ts';
 import { parse } from '../../syntax/parse.ts';
+import { LATEST } from '../../syntax/releases.ts';
 import { SourceFile } from '../../syntax/source-file.ts';
 import { fromByteString, toByteString } from '../../syntax/string-literal.ts';
 import type { LoadedDisk } from '../disk.ts';
@@ -91,6 +92,14 @@ export class Reading implements World {
       };
     this.folders.add(found);
     return { folder: found };
+  }
+
+  /** The project's `minimum_zig_version`, if it is beyond the newest release. */
+  get laterZig(): string | undefined {
+    const least = fieldOf(this.load('build.zig.zon'), 'minimum_zig_version');
+    if (typeof least !== 'string') return undefined;
+    const [major, minor] = least.split('.').map(Number);
+    return major > 0 || minor > Number(LATEST.slice('0.'.length)) ? least : undefined;
   }
 
   known(name: string): Value {
