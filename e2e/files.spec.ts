@@ -148,3 +148,40 @@ test('a lesson has notes in any file, and a fix with files of its own', async ({
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
   await expect(page.locator('.handout h3')).toHaveText(['main.zig', 'seats.zig', 'seats.zig']);
 });
+
+const GROWING = `const std = @import("std");
+pub fn main() !void {
+    var list: std.ArrayList(u8) = .empty;
+    defer list.deinit(std.heap.smp_allocator);
+    try list.append(std.heap.smp_allocator, 7);
+    std.debug.print("{d}", .{list.items[0]});
+}
+`;
+
+test('a call into std is stepped on request, in its real text, and in a link', async ({ page }) => {
+  const playground = await openLink(page, linkOf({ code: GROWING, at: { line: 5, visit: 1 } }));
+  const steps = await playground.stepCount.textContent();
+  await playground.button('Into std').click();
+  await expectTab(playground, 'std/array_list.zig');
+  await expect(playground.editor).toContainText('/// Extend the list by 1 element');
+  await expect(playground.row('item')).toContainText('7');
+  const link = await sharedLink(playground);
+
+  await playground.editor.getByText('addOne').first().click();
+  await page.keyboard.type('scribble');
+  await expect(playground.editor).not.toContainText('scribble');
+  await playground.press('Out');
+  await expectTab(playground, 'main.zig');
+  await playground.expectAtLine(6);
+  await page.keyboard.press('i');
+  await expect(page.getByText('Ours, not Zig’s')).toBeVisible();
+  await playground.button('Close std').click();
+  await expect(playground.stepCount).toContainText(steps!.replace(/.* of/, 'of'));
+  await playground.expectAtLine(6);
+  await expect(tabs(playground)).toBeHidden();
+
+  const embed = await openLink(page, link.replace('#', 'embed.html#'));
+  await expect(page.locator('.listing [aria-current]')).toContainText('addOne');
+  await embed.press('Out of std ›');
+  await embed.expectAtLine(6);
+});

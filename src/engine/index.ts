@@ -1,7 +1,7 @@
 export type * from './api.ts';
 export * from './report.ts';
 export { rootPathOf } from './modules.ts';
-export { fileLabel, isSamePlace, placeOf, stdFileAt, stdPathOf, type Place, type Visit } from './places.ts';
+export { fileLabel, isOverlay, isSamePlace, placeOf, stdFileAt, stdPathOf, type Place, type Visit } from './places.ts';
 export { plainText, type Prose } from './prose.ts';
 export { formatCount, plural } from './counts.ts';
 export { DEFAULT_MAX_STEPS } from './machine/limits.ts';

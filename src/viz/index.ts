@@ -8,6 +8,7 @@ export { type Cause, Diagram } from './render/diagram.ts';
 export {
   blockName,
   fateOf,
+  placeText,
   formatCount,
   formatValue,
   hexByte,

@@ -17,6 +17,14 @@ export const baseName = (file: string): string => baseOf(fileLabel(file));
 
 /** Those beside the root file, which have tabs. Of two with one name, the program sees the later. */
 export function zigFiles(program = getDocument().program): ZigFile[] {
+  if (!found.has(program)) found.set(program, findZigFiles(program));
+  return found.get(program)!;
+}
+
+/** Each tab asks at each step. */
+const found = new WeakMap<Program, ZigFile[]>();
+
+function findZigFiles(program: Program): ZigFile[] {
   const byName = new Map(program.files.map((file) => [file.name, file]));
   byName.delete(rootName(program));
   return [...byName.values()].filter((file): file is ZigFile => hasZigName(file) && typeof file.content === 'string');

@@ -58,14 +58,12 @@ export function InputTab(): ReactNode {
       {files.map((file) => (
         <FileEditor key={file.id} file={file} />
       ))}
-      <p className="muted">
-        <button onClick={addZigFile}>New Zig file</button>{' '}
-        <button onClick={() => addFile('input.txt', '')}>New file</button>{' '}
-        <FileButton label="Add files…" onFiles={uploadInputFiles} /> The program can open, embed or import these.
-      </p>
-      <p className="muted">
-        <FileButton label="Open a folder…" onFiles={openFiles} picksFolder /> Or drop one on the page. Nothing is
-        uploaded.
+      <p className="muted">The program can open, embed or import the files that you add.</p>
+      <p className="fields">
+        <button onClick={addZigFile}>New Zig file</button>
+        <button onClick={() => addFile('input.txt', '')}>New file</button>
+        <FileButton label="Add files…" onFiles={uploadInputFiles} />
+        <FileButton label="Open a folder…" onFiles={openFiles} picksFolder />
       </p>
     </div>
   );

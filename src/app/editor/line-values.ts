@@ -6,7 +6,7 @@ import { watch } from '../ui/slice.ts';
 import { valuesOnLine } from './hover-text.ts';
 import { fetchMentions } from './mentions.ts';
 import { editor } from './monaco.ts';
-import { shownFile } from './state.ts';
+import { shownFile, shownText } from './state.ts';
 
 /** In milliseconds. Whoever steps faster than this reads no values, and must not wait for them. */
 const REST = 60;
@@ -29,7 +29,9 @@ function isOneRow(view: editor.IStandaloneCodeEditor, line: number): boolean {
 /** A lesson's question would be answered by them. */
 function readStep() {
   const snapshot = freshSnapshot();
-  return { snapshot: snapshot?.file === shownFile() && !isBehind() && !getDiagram().concealed ? snapshot : null };
+  // std's text comes after its tab.
+  const isShown = snapshot?.file === shownFile() && shownText() !== '';
+  return { snapshot: isShown && !isBehind() && !getDiagram().concealed ? snapshot : null };
 }
 
 /** A widget over the text: as a decoration they would wrap the line, and move the text at each step. */

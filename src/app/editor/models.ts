@@ -60,11 +60,11 @@ export function modelOf(file: FileName): editor.ITextModel | undefined {
   return entry.model;
 }
 
-/** Call it once the view has left them. */
+/** Call it once the view has left them. std's stay while it has a tab, since a call goes to and fro between them. */
 export function dropModelsWithoutTabs(): void {
-  const keys = new Set<Key>([undefined, getEditor().stdTab?.file, ...zigFiles().map(({ id }) => id)]);
+  const ids = new Set(zigFiles().map(({ id }) => id));
   for (const [key, { model }] of kept) {
-    if (keys.has(key)) continue;
+    if (key === undefined || (typeof key === 'number' ? ids.has(key) : getEditor().stdTab)) continue;
     kept.delete(key);
     model.dispose();
   }

@@ -25,7 +25,7 @@ import { fetchMentions } from './mentions.ts';
 import { dropModelsWithoutTabs, isFromDocument, modelOf } from './models.ts';
 import { editor, KeyCode, KeyMod, MarkerSeverity } from './monaco.ts';
 import { getEditor, shownFile } from './state.ts';
-import { StepBar } from './step-bar.ts';
+import { type BarLook, StepBar } from './step-bar.ts';
 import { addWaysOut } from './tab-key.ts';
 import { registerZig, ZIG } from './zig-language.ts';
 
@@ -110,12 +110,24 @@ function reveal(view: Editor, line: number): void {
   if (!isInSight) view.revealLineInCenterIfOutsideViewport(line);
 }
 
+/** The step's line, or in another file that of the innermost call that leads to it. */
+function lineIn(snapshot: Snapshot, file: FileName): number | undefined {
+  if (snapshot.file === file) return snapshot.line;
+  const running = snapshot.threads?.find(({ status }) => status === 'running')?.id ?? 0;
+  return snapshot.frames.findLast((frame) => frame.file === file && frame.state === 'live' && frame.thread === running)
+    ?.line;
+}
+
+const lookOfBar = (file: FileName): BarLook =>
+  getStepping().snapshot?.file !== file ? 'calling' : isAtFault() ? 'faulty' : '';
+
 /** Scrolling takes Monaco most of a frame, so the diagram goes first. */
 function revealStep(view: Editor, snapshot: Snapshot): void {
   const { caret } = getEditor();
   afterPaint(() => {
     const isLatest = getStepping().snapshot === snapshot && getEditor().caret === caret;
-    if (isLatest && view.getModel() && snapshot.file === shownFile()) reveal(view, snapshot.line);
+    const line = lineIn(snapshot, shownFile());
+    if (isLatest && view.getModel() && line) reveal(view, line);
   });
 }
 
@@ -179,8 +191,8 @@ export function mountEditor(container: HTMLElement, caretOffset?: number): () =>
       bar.show(undefined);
       story.clear();
     }
-    const isStepHere = !state.isStale && snapshot?.file === file;
-    if (changed('snapshot', 'isStale')) bar.show(isStepHere ? snapshot?.line : undefined, isAtFault());
+    if (changed('snapshot', 'isStale'))
+      bar.show(state.isStale || !snapshot ? undefined : lineIn(snapshot, file), lookOfBar(file));
     if (changed('report', 'finding')) story.set(storyMarks(file));
     if (changed('report')) showDiagnostics(view.getModel()!, file);
     if (changed('breakpoints')) breakpoints.set(breakpointMarks(state.breakpoints, file));

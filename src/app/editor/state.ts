@@ -18,16 +18,18 @@ export const {
   use: useEditor,
 } = createSlice<EditorState>({ file: undefined, stdTab: null, caret: null });
 
+/** So that stepping back into a file shows no empty tab first. */
+const stdTexts = new Map<string, string>();
+
 /** Undefined for a file that has no tab. */
 export function textInTab(file: FileName): string | undefined {
   const { stdTab } = getEditor();
   return stdTab && stdTab.file === file ? (stdTab.text ?? '') : textOf(file, getDocument().program);
 }
 
-/** Of the user's other files, and of std's that is open. */
+/** Of the user's other files, and of std's that have been shown. */
 export function textsInTabs(): Record<string, string> {
-  const { stdTab } = getEditor();
-  return { ...otherTexts(getDocument().program), ...(stdTab?.text && { [stdTab.file]: stdTab.text }) };
+  return { ...otherTexts(getDocument().program), ...Object.fromEntries(stdTexts) };
 }
 
 export function shownFile(): FileName {
@@ -38,8 +40,10 @@ export function shownFile(): FileName {
 export const shownText = (): string => textInTab(shownFile())!;
 
 async function openStdTab(file: string, path: string): Promise<void> {
-  setEditor({ file, stdTab: { file } });
+  setEditor({ file, stdTab: { file, text: stdTexts.get(file) } });
+  if (stdTexts.has(file)) return;
   const text = await import('../document/std-texts.ts').then((texts) => texts.fetchStdText(path)).catch(() => null);
+  if (text !== null) stdTexts.set(file, text);
   if (getEditor().stdTab?.file === file) setEditor({ stdTab: { file, text } });
 }
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { fileLabel, OVERLAY_FOLDER, stdPathOf } from '../../engine/index.ts';
+import { fileLabel, isOverlay, stdPathOf } from '../../engine/index.ts';
 import { useDocument } from '../document/state.ts';
 import { leaveOutStd } from '../stepping/into-std.ts';
 import { move } from '../stepping/moving.ts';
@@ -15,11 +15,11 @@ function close(): void {
 export function StdBanner(): ReactNode {
   const tab = useEditor((state) => state.stdTab);
   const isStepInStd = useStepping((state) => stdPathOf(freshSnapshot(state)?.file) !== null);
-  const hasLesson = useDocument((state) => state.lesson?.notes.some(({ at }) => stdPathOf(at.file) !== null));
+  const hasNotesInStd = useDocument((state) => state.lesson?.notes.some(({ at }) => stdPathOf(at.file) !== null));
   if (!tab) return null;
-  const isOverlay = stdPathOf(tab.file)!.startsWith(OVERLAY_FOLDER);
+  const isOurs = isOverlay(tab.file);
   return (
-    <div className={isOverlay ? 'file-bar std overlay' : 'file-bar std'}>
+    <div className={isOurs ? 'file-bar std overlay' : 'file-bar std'}>
       <p>
         {tab.text === null ? (
           <>
@@ -28,8 +28,8 @@ export function StdBanner(): ReactNode {
               Try again
             </button>
           </>
-        ) : isOverlay ? (
-          'This file is ours, not Zig’s: wherebytes runs it in place of a part of std.'
+        ) : isOurs ? (
+          'Ours, not Zig’s: it stands in for a part of std.'
         ) : (
           <>
             <code>{fileLabel(tab.file)}</code> of Zig 0.16, read-only
@@ -41,7 +41,7 @@ export function StdBanner(): ReactNode {
           Out of std ›
         </button>
       )}
-      {!hasLesson && (
+      {!hasNotesInStd && (
         <button className="close" aria-label="Close std" title="Close std, and leave its steps out" onClick={close}>
           ×
         </button>

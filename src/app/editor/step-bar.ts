@@ -1,6 +1,8 @@
 /** The bar over the line that is about to run. As a decoration, it would have Monaco draw every line at each step. */
 import type { editor } from './monaco.ts';
 
+export type BarLook = '' | 'faulty' | 'calling';
+
 export class StepBar {
   private readonly element = document.createElement('div');
   private line: number | undefined;
@@ -14,9 +16,9 @@ export class StepBar {
     view.onDidChangeModelContent(({ changes }) => this.follow(changes));
   }
 
-  show(line: number | undefined, isFaulty = false): void {
+  show(line: number | undefined, look: BarLook = ''): void {
     this.line = line;
-    this.element.classList.toggle('faulty', isFaulty);
+    this.element.className = `step-line ${look}`;
     this.place();
   }
 

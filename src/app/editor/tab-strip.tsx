@@ -1,6 +1,6 @@
 /** A tab for each file of Zig, and one for the file of std that was last looked into. */
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { fileLabel, stdPathOf } from '../../engine/index.ts';
+import { fileLabel, isOverlay, stdPathOf } from '../../engine/index.ts';
 import { addZigFile, makeRoot, removeFile, renameFile } from '../document/changing-files.ts';
 import { baseName, type FileName, rootName, zigFiles } from '../document/files.ts';
 import { NameField } from '../document/name-field.tsx';
@@ -119,7 +119,7 @@ export function TabStrip({ canEdit }: { canEdit: boolean }): ReactNode {
               onRename={canEdit ? startRenaming : undefined}
             />
           ))}
-          {stdFile && <Tab file={stdFile} label={`std · ${baseName(stdFile)}`} />}
+          {stdFile && <Tab file={stdFile} label={`${isOverlay(stdFile) ? 'ours' : 'std'} · ${baseName(stdFile)}`} />}
         </div>
         {canEdit && !isInStd && (
           <>

@@ -6,8 +6,8 @@ import { useSlowDownload } from '../run/slow-download.ts';
 import { useRun } from '../run/state.ts';
 import { later } from '../ui/later.tsx';
 import './controls.css';
-import { goTo, move, stepBy, toBreakpoint, togglePlay } from './moving.ts';
-import { setStepping, useStepping } from './state.ts';
+import { goTo, move, stepBy, stepIntoStd, toBreakpoint, togglePlay } from './moving.ts';
+import { freshSnapshot, setStepping, useStepping } from './state.ts';
 import { Timeline } from './timeline.tsx';
 
 const ThreadLanes = later(async () => (await import('./thread-lanes.tsx')).ThreadLanes);
@@ -64,6 +64,7 @@ export function Controls(): ReactNode {
   const hasBreakpoints = useStepping((state) => state.breakpoints.length > 0);
   const hasSeed = useDocument((state) => !!state.program.schedule);
   const hasThreads = useRun((state) => state.report?.schedule !== undefined) || hasSeed;
+  const callsStd = useStepping((state) => freshSnapshot(state)?.callsStd === true);
   const isDownloading = useSlowDownload() !== null;
   const [back, forth] = [isReady && step > 1, isReady && step < steps];
   const countAt = (at: number): string =>
@@ -84,6 +85,7 @@ export function Controls(): ReactNode {
         <Control name="Last step" shortcut="End" isPossible={forth} onClick={() => goTo(steps)}>
           <Icon name="last" />
         </Control>
+        <Control name="Into std" shortcut="I" isPossible={isReady && callsStd} onClick={stepIntoStd} />
         <Control name="Over" shortcut="O" isPossible={forth} onClick={() => void move({ to: 'over' })} />
         <Control name="Out" shortcut="U" isPossible={forth} onClick={() => void move({ to: 'out' })} />
         <Control name={isPlaying ? 'Pause' : 'Play'} shortcut="P" isPossible={isReady} onClick={togglePlay} />

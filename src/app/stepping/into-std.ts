@@ -12,7 +12,7 @@ const isInStd = ({ file }: { file?: string }): boolean => stdPathOf(file) !== nu
 
 const visitOf = (step: number): Promise<Visit | undefined> => ask((session) => session.visitAt(step));
 
-export async function stepIntoStd(): Promise<void> {
+export async function enterStd(): Promise<void> {
   const snapshot = freshSnapshot();
   if (!snapshot || isBehind()) return;
   if (isInStd(snapshot)) return stepBy(1);

@@ -6,6 +6,7 @@ import { ask } from '../run/engine.ts';
 import { canStep, statusOf } from '../run/phases.ts';
 import { getRun } from '../run/state.ts';
 import type { Move } from '../run/worker/navigate.ts';
+import { reportMissingPart } from '../ui/later.tsx';
 import { notify } from '../ui/notices.tsx';
 import { activeFinding, allRemarks, getStepping, isBehind, setStepping } from './state.ts';
 import { fetchView, keepViewsAround, viewAtHand } from './views.ts';
@@ -94,6 +95,10 @@ export function stepBy(count: number): void {
 export async function move(how: Move): Promise<void> {
   const step = await ask((session) => session.findStep(getStepping().step, how));
   if (step !== undefined) goTo(step ?? ('direction' in how && how.direction < 0 ? 1 : getRun().steps));
+}
+
+export function stepIntoStd(): void {
+  import('./into-std.ts').then(({ enterStd }) => enterStd()).catch(reportMissingPart);
 }
 
 export function toBreakpoint(direction: 1 | -1): void {

@@ -10,7 +10,8 @@ import {
   type Snapshot,
 } from '../../engine/index.ts';
 import type { Spot } from '../../share/snippet.ts';
-import { baseName, type FileName } from '../document/files.ts';
+import { placeText } from '../../viz/index.ts';
+import type { FileName } from '../document/files.ts';
 import { canStep, statusOf } from '../run/phases.ts';
 import { getRun } from '../run/state.ts';
 import { createSlice } from '../ui/slice.ts';
@@ -127,10 +128,7 @@ export function realPlace(told: { line: number; at?: FileLine }): Place {
 }
 
 /** With the file's name, if the program has several. */
-export function placeName({ file, line }: Place): string {
-  const name = file ?? getRun().files?.[0];
-  return name === undefined ? `line ${line}` : `${baseName(name)}:${line}`;
-}
+export const placeName = (place: Place): string => placeText(place, getRun().files?.[0]);
 
 export function placeBreakpoints(file: FileName, lines: number[]): void {
   const others = getStepping().breakpoints.filter((each) => each.file !== file);

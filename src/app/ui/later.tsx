@@ -3,6 +3,10 @@ import { create } from 'zustand';
 import { whenDrawn } from './first-drawn.ts';
 import { notify } from './notices.tsx';
 
+export function reportMissingPart(): void {
+  notify('A part of the page could not be fetched.', { label: 'Reload', run: () => location.reload() });
+}
+
 /** A part of the page that is fetched when first shown. If that fails, the rest of the page goes on. */
 export function later<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
@@ -12,7 +16,7 @@ export function later<Props extends object>(
     try {
       return { default: await load() };
     } catch {
-      notify('A part of the page could not be fetched.', { label: 'Reload', run: () => location.reload() });
+      reportMissingPart();
       onFailure?.();
       return { default: () => null };
     }

@@ -21,7 +21,7 @@ const HEADING = new RegExp(
 /** What a forum puts above a block, and a selection takes along. */
 const BUTTON = /^(?:zig|copy(?: code)?|code)?$/i;
 const DECLARATION = /^(?:pub|const|var|fn|test|comptime|extern|export|inline|threadlocal)\b.*[=(]/;
-const FIELD = /^\w+: ?(?:[?*[]|[\w.]+(?:[,(]| =)).*,$|^\w+: ?[\w.]+,$/;
+const FIELD = /^(?:[a-z_]\w*|@""): ?(?:.*[,([]$|if \()/;
 
 const LONGEST_CAPTION = 300;
 
