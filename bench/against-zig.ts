@@ -33,6 +33,6 @@ export async function againstZig(): Promise<Figure[]> {
   return [
     { what: `\`zig run\` after an edit, median of ${times.zig.length} examples`, measured: `${rounded(zig)} ms` },
     versus("edit to finished trace, the page's warm worker", await editTimesInPage(gallery()), 20),
-    versus('`wherebytes run`, whole process', times.command, 2),
+    versus('`wherebytes run`, whole process', times.command, 3),
   ];
 }

@@ -2,6 +2,7 @@
 import { engine, finishCleanly } from './built-engine.ts';
 import { atLeast, atMost, median, milliseconds, rounded, type Figure } from './figures.ts';
 import {
+  arenaFreedFromTheFront,
   formattingAndStringMaps,
   heapBlocks,
   loopsAndCalls,
@@ -84,6 +85,33 @@ async function costAgainst(source: string, usual: string): Promise<number> {
   return median(ratios);
 }
 
+/** From where the run outgrows its record and starts again without one. */
+async function checkedStepsPerSecond(source: string): Promise<number> {
+  const rates: number[] = [];
+  for (let repeat = 0; repeat < REPEATS; repeat++) {
+    const run = await engine.start({ source, maxSteps: MAX_STEPS });
+    while (!run.isLong) if (await run.advance(1000)) throw new Error('the run is too short to outgrow its record');
+    const time = await milliseconds(() => finishCleanly(run));
+    rates.push((run.steps / time) * 1000);
+  }
+  return median(rates);
+}
+
+/** Linear is ten times, and the rest is for noise and caches. */
+async function arenaGrowth(): Promise<Figure> {
+  const timeOf = async (count: number): Promise<number> => {
+    const times: number[] = [];
+    for (let repeat = 0; repeat < REPEATS; repeat++) {
+      const run = await engine.start({ source: arenaFreedFromTheFront(count) });
+      times.push(await milliseconds(() => finishCleanly(run)));
+    }
+    return median(times);
+  };
+  const [large, small] = [await timeOf(100_000), await timeOf(10_000)];
+  const what = 'ten times the arena blocks, freed from the front (10,000 → 100,000)';
+  return atMost(what, large / small, 13, 'times as long', ` (${rounded(small)} → ${rounded(large)} ms)`);
+}
+
 async function megabytesPerMillionSteps(source: string): Promise<number> {
   const { steps, megabytes } = await costOf(source);
   return (megabytes / steps) * 1e6;
@@ -91,13 +119,23 @@ async function megabytesPerMillionSteps(source: string): Promise<number> {
 
 export async function recording(): Promise<Figure[]> {
   const [loops, mixed] = [loopsAndCalls(166_000), sortingMapsAndAllocation(500)];
+  const [loopRate, mixedRate] = [await stepsPerSecond(loops), await stepsPerSecond(mixed)];
+  const stdRate = await stepsPerSecond(formattingAndStringMaps(100));
+  const checkingRate = await checkedStepsPerSecond(loopsAndCalls(1_500_000));
+  const share = (what: string, rate: number, target: number): Figure =>
+    atLeast(
+      what,
+      rate / loopRate,
+      target,
+      'times the rate of recording loops and calls',
+      ` (${rounded(rate)} steps/s)`,
+    );
   return [
-    atLeast('recording loops and calls', await stepsPerSecond(loops), 2_000_000, 'steps/s'),
-    atLeast('recording sorting, hash maps and allocation', await stepsPerSecond(mixed), 500_000, 'steps/s'),
-    {
-      what: 'recording lines that are all calls into std',
-      measured: `${rounded(await stepsPerSecond(formattingAndStringMaps(100)))} steps/s`,
-    },
+    atLeast('recording loops and calls', loopRate, 2_000_000, 'steps/s'),
+    atLeast('recording sorting, hash maps and allocation', mixedRate, 500_000, 'steps/s'),
+    share('recording lines that are all calls into std', stdRate, 0.1),
+    share('checking loops and calls without the journal', checkingRate, 2),
+    await arenaGrowth(),
     atMost(
       'a step of sleeping threads, against one of loops and calls',
       await costAgainst(sleepingThreads(8000), loops),
