@@ -17,7 +17,7 @@ const precompiledEngine: Plugin = {
   name: 'precompiled-engine',
   setup: (bundler) =>
     bundler.onResolve({ filter: /\/engine\/index\.ts$/ }, ({ importer }) =>
-      basename(importer) === 'engine-thread.ts' ? { path: resolve('src/cli/precompiled-engine.ts') } : null,
+      basename(importer) === 'run-job.ts' ? { path: resolve('src/cli/precompiled-engine.ts') } : null,
     ),
 };
 
@@ -42,7 +42,7 @@ async function bundle(entry: string, plugins: Plugin[] = []): Promise<{ path: st
 const scripts = [
   ...(await bundle('src/cli/engine-thread.ts', [precompiledEngine])),
   ...(await bundle('src/cli/fix-thread.ts')),
-  ...(await bundle('src/cli/main.ts')),
+  ...(await bundle('src/cli/main.ts', [precompiledEngine])),
 ];
 await precompileEngine();
 for (const sheet of STYLESHEETS) writeAtomically(`${FOLDER}/${basename(sheet.pathname)}`, readFileSync(sheet, 'utf8'));

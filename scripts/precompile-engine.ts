@@ -16,6 +16,9 @@ export async function precompileEngine(): Promise<void> {
     // The script's value is its exports, and it leaves no global behind.
     banner: { js: '(() => { "use strict";' },
     footer: { js: 'return engine; })()' },
+    // Without comments it is ASCII, which is quicker to read and to check.
+    minifyWhitespace: true,
+    lineLimit: 200,
     target: 'node20',
     write: false,
   });

@@ -3,7 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { findFix } from '../engine/fixes/index.ts';
 import { createEngine, createPackedStd, decodeSource, remarksOf } from '../engine/index.ts';
 import type { CheckedFix, Remark, Report } from '../engine/index.ts';
-import type { Job } from './engine-thread.ts';
+import type { Job } from './run-job.ts';
 import { RUNS_FROM_SOURCE } from './locations.ts';
 import { searchOrders } from './orders.ts';
 import { readPack } from './read-pack.ts';

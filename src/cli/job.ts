@@ -2,13 +2,16 @@
 import { on } from 'node:events';
 import { getSystemErrorMap } from 'node:util';
 import { Worker } from 'node:worker_threads';
+import { DEFAULT_MAX_STEPS } from '../engine/index.ts';
 import { UsageError } from './arguments.ts';
-import type { Job, JobResult } from './engine-thread.ts';
+import type { Job, JobResult } from './run-job.ts';
 import { ENGINE_THREAD, RUNS_FROM_SOURCE } from './locations.ts';
 import type { Progress } from './run-every-test.ts';
 
 /** Compile-time recursion in the snippet is recursion in the engine, and only a worker's stack can be sized. */
 const STACK_MEGABYTES = 256;
+/** With 2 GB or more to spare, V8 lets a long run's garbage grow to four times what is in use. */
+const HEAP_LIMITS = { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 2000 };
 
 export function fileError(verb: string, path: string, error: unknown): UsageError {
   const { errno = 0, message } = error as NodeJS.ErrnoException;
@@ -19,7 +22,7 @@ export function fileError(verb: string, path: string, error: unknown): UsageErro
 export async function* messagesOf<Message extends object>(script: URL, jobs: Job[]): AsyncGenerator<Message> {
   const worker = new Worker(script, {
     workerData: jobs,
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: 192 },
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES, ...HEAP_LIMITS },
     execArgv: RUNS_FROM_SOURCE ? ['--import', new URL('../../scripts/tsx-in-worker.js', import.meta.url).href] : [],
   });
   let left = jobs.length;
@@ -50,10 +53,20 @@ export async function firstWanted<Result extends object>(
 
 export const runJobs = (jobs: Job[]): AsyncGenerator<JobResult | Progress> => messagesOf(ENGINE_THREAD, jobs);
 
+/** Whether a larger stack might have given another result. */
+const mayHaveOverflowed = ({ report, internalErrors }: JobResult): boolean =>
+  internalErrors.length > 0 || (report.outcome === 'limit' && !report.deadlock && report.steps < DEFAULT_MAX_STEPS);
+
 /** Of a folder's files of tests, that is the first with something to show. */
-export const runUntilTrouble = (jobs: Job[]): Promise<[index: number, result: JobResult]> =>
-  firstWanted<JobResult>(
+export async function runUntilTrouble(jobs: Job[]): Promise<[index: number, result: JobResult]> {
+  // Starting a thread takes a good part of a short run's time.
+  if (jobs.length === 1 && jobs[0].request.maxSteps === undefined) {
+    const result = await (await import('./run-job.ts')).runJob(jobs[0], () => {});
+    if (!mayHaveOverflowed(result)) return [0, result];
+  }
+  return firstWanted<JobResult>(
     ENGINE_THREAD,
     jobs,
     ({ report }) => report.findings.length > 0 || report.outcome === 'panic' || report.outcome === 'failed',
   );
+}

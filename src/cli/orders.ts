@@ -1,5 +1,5 @@
 import type { Report } from '../engine/index.ts';
-import type { Job } from './engine-thread.ts';
+import type { Job } from './run-job.ts';
 
 /**
  * Tries the job's seeds in turn, until a run has a finding. Without one it gives the first run that ended badly, or

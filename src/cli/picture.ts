@@ -1,7 +1,7 @@
 /** `wherebytes run --svg`. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { drawPicture } from '../share/picture.ts';
-import type { JobResult } from './engine-thread.ts';
+import type { JobResult } from './run-job.ts';
 import { fileError } from './job.ts';
 import { STYLESHEETS } from './locations.ts';
 

@@ -1,5 +1,5 @@
 import type { Report } from '../engine/index.ts';
-import type { JobResult } from './engine-thread.ts';
+import type { JobResult } from './run-job.ts';
 import { readableReport } from './readable-report.ts';
 import type { Task } from './workspace.ts';
 

@@ -4,7 +4,7 @@ import { shareFile, textOrBytes } from '../share/files.ts';
 import { LIMITS, type Snippet } from '../share/snippet.ts';
 import { adviceOn, printNotes } from './advice.ts';
 import { UsageError, type Inputs } from './arguments.ts';
-import type { Job } from './engine-thread.ts';
+import type { Job } from './run-job.ts';
 import { runUntilTrouble } from './job.ts';
 import { readWorkspace, type Task } from './workspace.ts';
 

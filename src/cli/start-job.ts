@@ -1,5 +1,5 @@
 import type { Engine, Run, RunRequest } from '../engine/index.ts';
-import type { Job } from './engine-thread.ts';
+import type { Job } from './run-job.ts';
 import { LocalDisk } from './local-disk.ts';
 
 /** The request that it resolves to also has the files whose names were worked out at compile time. */

@@ -1,6 +1,6 @@
 /** One report for all of a project's tests. */
 import type { Outcome, Release, Report } from '../engine/index.ts';
-import type { JobResult } from './engine-thread.ts';
+import type { JobResult } from './run-job.ts';
 import { mergeReports } from './merge-reports.ts';
 import type { Task } from './workspace.ts';
 

@@ -2,7 +2,7 @@
 import type { EndedTest } from '../engine/index.ts';
 import { adviceOn, printable, printNotes } from './advice.ts';
 import type { Reporting, TestCommand } from './arguments.ts';
-import type { JobResult } from './engine-thread.ts';
+import type { JobResult } from './run-job.ts';
 import { runJobs } from './job.ts';
 import { exitStatus, printResult, printStacks } from './print-result.ts';
 import type { Progress } from './run-every-test.ts';

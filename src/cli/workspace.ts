@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import type { Module, RunRequest } from '../engine/index.ts';
 import { gatherFiles, readProject, type Project, type Target } from '../engine/project/index.ts';
 import { UsageError, type Inputs } from './arguments.ts';
-import type { Job } from './engine-thread.ts';
+import type { Job } from './run-job.ts';
 import { fileError } from './job.ts';
 import { LocalDisk } from './local-disk.ts';
 

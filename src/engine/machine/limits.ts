@@ -18,7 +18,7 @@ export const MAX_OUTPUT_BYTES = 16 << 20;
 export const MAX_MARK = 2_000_000_000;
 
 /** In bytes: where a run stops being recorded whole. It may take more if it is within the default step limit. */
-export const RECORD = { size: 256e6, sizeOfShortRun: 450e6 };
+export const RECORD = { size: 200e6, sizeOfShortRun: 450e6 };
 
 export const MAX_THREADS = 1024;
 
