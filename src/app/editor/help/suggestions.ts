@@ -2,7 +2,7 @@
 import type { Completion, CompletionKind } from '../../../engine/language/index.ts';
 import { languages, Range } from '../monaco.ts';
 import { ZIG } from '../zig-language.ts';
-import { codeBlock, docMarkdown } from './markdown.ts';
+import { docMarkdown } from './markdown.ts';
 import { caretAt } from './places.ts';
 import { askService } from './service.ts';
 
@@ -28,6 +28,7 @@ function itemOf(completion: Completion, range: Range, hasParenthesis: boolean): 
   const item = {
     completion,
     range,
+    detail,
     kind: ICONS[kind],
     label: { label, description: detail },
     sortText: `${rank}${label}`,
@@ -57,11 +58,9 @@ export function registerSuggestions(): void {
       return { suggestions: found.items.map((each) => itemOf(each, range, line[column - 1] === '(')) };
     },
     async resolveCompletionItem(item) {
-      const { label, detail, argumentCount, declared, doc } = (item as Item).completion;
+      const { declared, doc } = (item as Item).completion;
       const text = doc ?? (declared && (await askService((service, project) => service.docAt(project, declared))));
-      // The list may have had to cut it.
-      const signature = argumentCount === undefined ? [] : [codeBlock(label + detail)];
-      return { ...item, documentation: { value: [...signature, docMarkdown(text ?? '')].join('\n') } };
+      return { ...item, documentation: text && { value: docMarkdown(text) } };
     },
   });
 
