@@ -45,6 +45,7 @@ export class RunIntoStd implements Required<
   steps = 0;
   events: readonly TraceEvent[] = [];
   report: Report | null = null;
+  private readonly excursions: Excursion[] = [];
   /** std's steps, each with its number in this run. */
   private readonly inserted: (Guest & { number: number })[] = [];
   /** The user's steps that have std's frames under them, by their number in the plain run. */
@@ -80,17 +81,18 @@ export class RunIntoStd implements Required<
     for (let room = MAX_RECORDED_STEPS; entries.length > 0 && (room -= entries[0]) > 0;) {
       const excursion = new Excursion(plain, options, entries);
       while (!excursion.isOver) yield void (await excursion.slice());
-      this.insert(excursion);
+      if (excursion.strides.length > 0) this.insert(excursion);
       const last = excursion.strides.at(-1)?.plainStep ?? entries[0];
       entries = entries.filter((step) => step > last);
     }
     this.steps = plain.steps + this.inserted.length;
-    this.events = plain.events.map((event) => this.renumbered(event));
+    this.events = this.mergedEvents();
     this.report = this.reportFrom(plain.report as Report);
   }
 
   private insert(excursion: Excursion): void {
     const { inserted, calledBack, plain } = this;
+    this.excursions.push(excursion);
     // Only the plain run's snapshots mark what a finding is about.
     const told = new Set(remarksOf(plain.report as Report).map(({ step }) => step));
     for (const stride of excursion.strides) {
@@ -107,6 +109,22 @@ export class RunIntoStd implements Required<
 
   private renumbered<Item extends { step: number }>(item: Item): Item {
     return { ...item, step: this.numberOf(item.step) };
+  }
+
+  /** What std allocates and frees is marked at its own step, and not at the end of the user's statement. */
+  private mergedEvents(): TraceEvent[] {
+    const isOfHeap = ({ kind }: TraceEvent): boolean => kind === 'alloc' || kind === 'free';
+    const told = new Set<number>();
+    const inner = this.excursions.flatMap((excursion) =>
+      excursion.recording.events.filter(isOfHeap).flatMap((event) => {
+        const cause = excursion.strides[event.step - excursion.first - 2] as Stride | undefined;
+        if (!cause?.isStds) return [];
+        told.add(cause.plainStep + 1);
+        return { ...event, step: this.numberOf(excursion.first) + event.step - excursion.first };
+      }),
+    );
+    const outer = this.plain.events.filter((event) => !isOfHeap(event) || !told.has(event.step));
+    return [...outer.map((event) => this.renumbered(event)), ...inner].sort((a, b) => a.step - b.step);
   }
 
   private reportFrom(report: Report): Report {
