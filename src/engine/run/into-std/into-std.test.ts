@@ -174,3 +174,19 @@ pub fn main() !void {
   expect(run.steps).toBeGreaterThan(plain.steps);
   expect(ownSteps(run).map((step) => run.position(step))).toEqual(stepsOf(plain).map((step) => plain.position(step)));
 });
+
+test('a call is stepped even after its function has run hot', async () => {
+  const source = `const std = @import("std");
+pub fn main() void {
+    var count: u32 = 0;
+    for (0..30_000) |n| {
+        count += @intFromBool(std.ascii.isAlphanumeric(@truncate(n)));
+    }
+}`;
+  const run = await recordSnippet(source, { intoStd: [{ line: 5, visit: 29_000 }] });
+  const inside = stepsOf(run).filter((step) => isInStd(run, step));
+  expect(inside.at(-1) - inside[0]).toBeLessThan(10);
+  const { frames, blocks } = run.snapshot(inside[0]);
+  expect(frames.at(-1).name).toBe('isAlphanumeric');
+  expect(blocks.find(({ name }) => name === 'n').value.text).toBe('28999');
+});
