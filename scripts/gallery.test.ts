@@ -61,6 +61,19 @@ it('is searched by description first, then by notes and code', () => {
   expect(names('no such thing qq')).toEqual([]);
 });
 
+it('has a race whose order is the one that its notes tell of', async () => {
+  const { code, schedule, lesson } = gallery.find(({ name }) => name === 'data-race').snippet;
+  const run = await recordSnippet(code, { schedule });
+  const shown = (step) => run.snapshot(step).blocks.map(({ name, value }) => `${name}=${value.text}`);
+  const [reading, writing] = stepsAt(
+    run,
+    lesson.notes.map(({ at }) => at),
+  ).map(shown);
+  expect(reading).toContain('sold=0');
+  expect(writing).toEqual(expect.arrayContaining(['sold=1', 'before=0']));
+  expect(run.report.stderr).toBe('1 sold\n');
+});
+
 describe.each(gallery)('$name', ({ name, shows, snippet: { code, lesson, ...settings } }) => {
   it('shows what it sets out to, and so does its fix', async () => {
     const bug = await walk({ code, ...lesson }, shows, settings);

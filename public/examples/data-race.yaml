@@ -3,7 +3,7 @@ keywords: thread spawn join concurrency atomic mutex lost update schedule
 shows: [data-race]
 intro: Threads have stacks of their own, but share whatever they point at. Nothing says whose line runs first.
 settings:
-  schedule: 9
+  schedule: 7
 notes:
   - at: const before
     visit: 2
@@ -15,7 +15,7 @@ notes:
     right: '1'
     text: It read `sold` before that write, so its `before` is out of date.
   - at: std.debug.print
-    text: Two sales, and a count of 1. Most orders happen to give 2, which is why a race is hard to catch by testing.
+    text: Two sales, and a count of 1. A real run nearly always gives 2, so tests miss it. Close this lesson to **Try another order**.
 fix:
   at: std.debug.print
   text: '`@atomicRmw` reads and writes in one step that no thread can come between. For more than one value, hold a `Mutex`.'

@@ -10,7 +10,7 @@ import { showDialog } from '../ui/dialogs.tsx';
 import { afterFirstDiagram, later } from '../ui/later.tsx';
 import { useDerived } from '../ui/slice.ts';
 import { isAnswerWithheld } from '../verdict/answer-withheld.ts';
-import { openQuestion, withholdsOutcome } from './reading.ts';
+import { guidingNotes, openQuestion, withholdsOutcome } from './reading.ts';
 import './spoilers.css';
 import { stopPresenting } from './state.ts';
 
@@ -44,6 +44,6 @@ export function Handout(): ReactNode {
 export function useSpoilers(): string {
   return useDerived(() => {
     const untold = openQuestion() ? 'outcome answer' : withholdsOutcome() ? 'outcome' : '';
-    return isAnswerWithheld() ? `${untold} advice` : untold;
+    return [untold, isAnswerWithheld() && 'advice', guidingNotes().length > 0 && 'orders'].filter(Boolean).join(' ');
   });
 }

@@ -20,7 +20,7 @@ export function currentIndex(): number {
 }
 
 /** The notes, if the reader is being led through them. */
-function guidingNotes(): Note[] {
+export function guidingNotes(): Note[] {
   const { lesson, isGuided, isAuthoring } = getDocument();
   return lesson && isGuided && !isAuthoring ? lesson.notes : [];
 }
@@ -71,8 +71,10 @@ export function neighbour(direction: 1 | -1): number | undefined {
 
 /** Whether the reader has been led to the last note, and has its answer. */
 export function isAtLastNote(): boolean {
-  const index = currentIndex();
-  return guidingNotes().length > 0 && !isBehind() && index === noteOrder().at(-1) && !openQuestion();
+  const [notes, order] = [guidingNotes(), noteOrder()];
+  // A run that goes on may not have got to them all.
+  const areReached = order.length > 0 && order.length === notes.filter(({ loose }) => !loose).length;
+  return areReached && !isBehind() && currentIndex() === order.at(-1) && !openQuestion();
 }
 
 /** Going on from an open question first shows its answer. */
