@@ -1,14 +1,12 @@
 /** Runs what a command names, and makes a snippet of it that opens at its finding. */
 import type { Module } from '../engine/index.ts';
 import { shareFile, textOrBytes } from '../share/files.ts';
-import { LIMITS, type Snippet } from '../share/snippet.ts';
+import { LIMITS, type Snippet, unlessEmpty } from '../share/snippet.ts';
 import { adviceOn, printNotes } from './advice.ts';
 import { UsageError, type Inputs } from './arguments.ts';
 import type { Job } from './run-job.ts';
 import { runUntilTrouble } from './job.ts';
 import { readWorkspace, type Task } from './workspace.ts';
-
-const unlessEmpty = <Item>(items: Item[] | undefined): Item[] | undefined => (items?.length ? items : undefined);
 
 /** It runs under the name that the page will give it. A file that stands alone keeps its name to itself. */
 function asOnThePage({ job, target }: Task): Job {

@@ -2,7 +2,7 @@
 import { rootPathOf, type RunRequest } from '../engine/index.ts';
 import { folderOf, joinPath, loadTarget, namedFiles, readProject } from '../engine/project/index.ts';
 import { baseOf, shareFile, textOrBytes } from './files.ts';
-import type { Snippet } from './snippet.ts';
+import { type Snippet, unlessEmpty } from './snippet.ts';
 
 export interface LooseFile {
   name: string;
@@ -21,9 +21,9 @@ export function snippetOfRequest({ source, files = {}, modules, args, testFilter
     code: source,
     path: path === 'main.zig' ? undefined : path,
     modules,
-    args: args?.length ? args : undefined,
-    testFilter: testFilter?.length ? testFilter : undefined,
-    files: shared.length > 0 ? shared : undefined,
+    args: unlessEmpty(args),
+    testFilter: unlessEmpty(testFilter),
+    files: unlessEmpty(shared),
   };
 }
 

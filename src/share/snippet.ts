@@ -142,6 +142,9 @@ export type Lesson = v.InferOutput<typeof lesson>;
 export type SharedFile = v.InferOutput<typeof file>;
 export type Snippet = v.InferOutput<typeof snippet>;
 
+/** An empty list would only lengthen links. */
+export const unlessEmpty = <Item>(items: Item[] | undefined): Item[] | undefined => (items?.length ? items : undefined);
+
 /** Its message completes "Could not open it: …". */
 export class FormatError extends Error {}
 

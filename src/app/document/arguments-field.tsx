@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { join, split } from 'shlex';
 import { attempt } from '../ui/attempt.ts';
 import { edit } from './editing.ts';
-import { unlessEmpty } from './files.ts';
+import { unlessEmpty } from '../../share/snippet.ts';
 import { useDocument } from './state.ts';
 
 /** The program's arguments, written as for a shell. */

@@ -1,11 +1,11 @@
 /** What is open in the page, and keeping what the user makes of it. */
 import { isAnotherProgram, isReplaced } from '../../share/follow-edit.ts';
 import { decodeLink } from '../../share/link.ts';
-import type { Lesson, Snippet } from '../../share/snippet.ts';
+import { type Lesson, type Snippet, unlessEmpty } from '../../share/snippet.ts';
 import { closeDialog } from '../ui/dialogs.tsx';
 import { dismissNotice, offerUndo } from '../ui/notices.tsx';
 import { continueDraft, leaveDraft, saveDraft } from './drafts.ts';
-import { type FileName, filesWith, unlessEmpty } from './files.ts';
+import { type FileName, filesWith } from './files.ts';
 import { followNotes, followPlace, textChanges } from './following.ts';
 import {
   adoptEntry,

@@ -52,6 +52,3 @@ export function filesWith(texts: Record<string, string>): InputFile[] {
     tabbed.includes(file) ? { ...file, content: texts[file.name] } : file,
   );
 }
-
-/** An empty list would only lengthen links. */
-export const unlessEmpty = <Item>(items: Item[] | undefined): Item[] | undefined => (items?.length ? items : undefined);

@@ -18,9 +18,12 @@ export function NameField({ name, onDone, autoFocus }: NameFieldProps): ReactNod
       spellCheck={false}
       defaultValue={name}
       onFocus={({ target }) => autoFocus && target.setSelectionRange(name.lastIndexOf('/') + 1, name.lastIndexOf('.'))}
-      onKeyDown={({ key, currentTarget }) => {
-        if (key === 'Escape') currentTarget.value = name;
-        if (key === 'Escape' || key === 'Enter') currentTarget.blur();
+      onKeyDown={(event) => {
+        if (event.key !== 'Escape' && event.key !== 'Enter') return;
+        // Whatever takes the focus next must not get the key.
+        event.preventDefault();
+        if (event.key === 'Escape') event.currentTarget.value = name;
+        event.currentTarget.blur();
       }}
       onBlur={({ target }) => {
         const typed = target.value

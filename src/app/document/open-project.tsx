@@ -5,10 +5,10 @@ import { snippetOfRequest } from '../../share/loose-files.ts';
 import { checkSnippet } from '../../share/snippet.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { closeDialog, showDialog } from '../ui/dialogs.tsx';
+import { reportTrouble } from './address.ts';
 import { open } from './editing.ts';
 import { zigFiles } from './files.ts';
 import { complain } from './opening.ts';
-import { setDocument } from './state.ts';
 
 interface Choice {
   target: Target;
@@ -56,7 +56,9 @@ export async function openProject(name: string, disk: Disk): Promise<void> {
       .filter(([module]) => imported.has(module))
       .map(([module, why]) => `the module ${module} is missing, since ${why}`);
     const gaps = [...lacks, ...notes];
-    if (gaps.length > 0) setDocument({ linkTrouble: `Not all of build.zig could be followed: ${gaps.join('; ')}.` });
+    const advice =
+      lacks.length > 0 ? ' Only what was dropped is read: drop a dependency’s folder with the project’s.' : '';
+    if (gaps.length > 0) reportTrouble(`Not all of build.zig could be followed: ${gaps.join('; ')}.${advice}`);
   }
 
   if (programs.length === 1 || choices.length === 1) return openChoice(choices[0]);

@@ -8,7 +8,7 @@ import { useDocument } from '../document/state.ts';
 import { useRun } from '../run/state.ts';
 import { activeStory, freshSnapshot, realPlace } from '../stepping/state.ts';
 import { useDerived } from '../ui/slice.ts';
-import { showFile, shownFile, useEditor } from './state.ts';
+import { moveCaret, showFile, shownFile, useEditor } from './state.ts';
 import { StdBanner } from './std-banner.tsx';
 import './tab-strip.css';
 
@@ -70,6 +70,8 @@ function FileActions({ isRenaming, onClose }: { isRenaming: boolean; onClose: ()
   const rename = (name?: string): void => {
     if (name) renameFile(file?.id, name.endsWith('.zig') ? name : `${name}.zig`);
     if (name || isRenaming) onClose();
+    // A new file is named, and then written.
+    if (name && file?.content === '') moveCaret(1, 1, shownFile());
   };
   const closing = (act: () => void) => (): void => {
     onClose();

@@ -1,8 +1,8 @@
 /** Changing the open lesson. */
 import { quoteOf } from '../../share/follow-edit.ts';
-import type { Lesson, Note } from '../../share/snippet.ts';
+import { type Lesson, type Note, unlessEmpty } from '../../share/snippet.ts';
 import { turnTo } from '../document/editing.ts';
-import { hasZigName, textOf, unlessEmpty } from '../document/files.ts';
+import { hasZigName, textOf } from '../document/files.ts';
 import { writeLesson } from '../document/lesson.ts';
 import { currentSnippet } from '../document/snippets.ts';
 import { getDocument } from '../document/state.ts';
