@@ -85,7 +85,7 @@ export class Playground {
   }
 
   async expectAtLine(line: number): Promise<void> {
-    await expect(this.page.locator('.summary')).toContainText(`, line ${line}.`);
+    await expect(this.page.locator('.summary')).toContainText(new RegExp(`, (line |main\\.zig:)${line}\\.`));
   }
 }
 
