@@ -4,10 +4,19 @@ import { friendlyName } from '../trace/type-names.ts';
 import { layoutOf } from '../types/layout.ts';
 import type { MissingParent } from './views.ts';
 import type { Program } from '../ir/program.ts';
+import { typesAround } from '../trace/paths.ts';
 import { placeIn } from '../trace/places.ts';
 
+/** Null if the struct may be there after all: around what an allocator handed out, or elsewhere in the block. */
+export function missingParentIn(block: Block): Block['soughtParent'] {
+  const { soughtParent, allocation } = block;
+  const isThere = soughtParent && typesAround(block, 0).includes(soughtParent.type);
+  return isThere || allocation?.owner?.kind === 'custom' ? null : soughtParent;
+}
+
 /** From the step after it was sought. */
-export function missingParentOf(program: Program, { soughtParent }: Block, step: number): MissingParent | undefined {
+export function missingParentOf(program: Program, block: Block, step: number): MissingParent | undefined {
+  const soughtParent = missingParentIn(block);
   if (!soughtParent || soughtParent.at.step >= step) return undefined;
   const { type, field, at } = soughtParent;
   const { offsets } = layoutOf(type);

@@ -5,6 +5,7 @@ import { callsLibc, type Instant } from '../../memory/history.ts';
 import type { BadAccess } from '../../memory/incident.ts';
 import { say, type Prose } from '../../prose.ts';
 import type { Moment } from '../../report.ts';
+import { missingParentIn } from '../../snapshot/missing-parent.ts';
 import { hex } from '../../snapshot/notation.ts';
 import { rootOfPath, spell } from '../../syntax/index.ts';
 import { isStringLiteral } from '../../trace/blocks.ts';
@@ -108,6 +109,7 @@ function fixForOverrun({ culprit, at, access }: BadUse, cast: Cast | null): Pros
     return say`A cast doesn't add the terminator that the type promises. Make the text with <dupeZ()>, or keep it as a slice.`;
   if (type?.size === 'many' || type?.size === 'c')
     return say`A many-item pointer has no length to check against. Use a slice, which has.`;
+  if (cast?.node.name === 'fieldParentPtr') return say`Name the field that the pointer really leads to.`;
   if (cast) return say`A cast changes the type, not the size of the memory. Check the size before the cast.`;
   return at.site.isChecked
     ? null
@@ -116,9 +118,12 @@ function fixForOverrun({ culprit, at, access }: BadUse, cast: Cast | null): Pros
 
 export function tellOutOfBounds(past: Past, use: BadUse): Told {
   const { block, at, culprit, address, size, access } = use;
-  if (block.soughtParent) return tellMissingParent(past, use, block.soughtParent);
+  const parent = missingParentIn(block);
+  if (parent) return tellMissingParent(past, use, parent);
   // A cast of `malloc`'s result is no part of what C's own functions then do with it.
-  const cast = callsLibc(at.site) ? null : castBehind(past, at, culprit, block, ['ptrCast']);
+  const cast = callsLibc(at.site)
+    ? null
+    : castBehind(past, at, culprit, block, [block.soughtParent ? 'fieldParentPtr' : 'ptrCast']);
   const label = seenFrom(at.activation, block, blockLabel(past, block));
   const offset = address - block.address;
   const created = createdMoment(past, block, use.bornStep);

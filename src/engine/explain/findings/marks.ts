@@ -5,6 +5,7 @@ import { Pointer, Slice } from '../../memory/datum.ts';
 import type { FrameShape, Instant } from '../../memory/history.ts';
 import type { OpenFile } from '../../memory/open-file.ts';
 import { say, type Prose } from '../../prose.ts';
+import { missingParentIn } from '../../snapshot/missing-parent.ts';
 import { isDead, type Arrow, type Picture } from '../../snapshot/picture.ts';
 import { targetIn } from '../../snapshot/targets.ts';
 import type { OverflowView, Snapshot, ThreadView, UnheldView, ValuePath, ValueView } from '../../snapshot/views.ts';
@@ -141,7 +142,8 @@ function subjectOf(past: Past, picture: Picture, logged: Logged): Mark | UnheldV
   }
   const culprit = culpritOf(past, logged, incident);
   const mark = markHeld(picture, culprit);
-  if (mark || block?.id === 0 || block?.soughtParent || !at.activation) return mark ?? whole;
+  if ('made' in incident && culprit.kind === 'unknown') return null;
+  if (mark || block?.id === 0 || (block && missingParentIn(block)) || !at.activation) return mark ?? whole;
   const value = picture.show(valueOf(culprit, block, incident.address));
   return { label: rowLabel(culprit), frame: at.activation.id, value };
 }

@@ -57,7 +57,12 @@ export function punProbes(code: readonly Placed[], puns: readonly Pun[]): Probe[
     if (!known.has(type))
       known.set(
         type,
-        punned.some((outer) => hasPart(outer, (part) => part === type)),
+        punned.some((outer) =>
+          hasPart(
+            outer,
+            (part) => part === type || (part.kind === 'union' && part.layout !== null && part.shape().tag === type),
+          ),
+        ),
       );
     return known.get(type)!;
   };

@@ -183,6 +183,7 @@ function parentPointer(
     );
   const result = offsetPointer(cx, pointer, isPacked(parent) ? 0 : -fieldOffset(parent, index), to);
   if (result.op === 'offsetPointer' && parent.kind === 'struct') result.parent = { type: parent, field: field.name };
+  if (cx.isWatched && limit < wanted && !isConstant(result)) checkAligned(cx, addressValue(cx, result), wanted);
   const whole = assumeCast(cx, result, field.type, field.name);
   return type.kind === 'optional' ? wrap(cx, whole, type) : whole;
 }

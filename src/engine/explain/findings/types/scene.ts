@@ -37,7 +37,9 @@ export class Scene {
     this.block = reach.block;
     this.offset = reach.address - reach.block.address;
     const culprit = culpritOf(past, logged, reach);
-    this.pointer = culprit.kind === 'unknown' ? say`a pointer` : culprit.name;
+    // In `&user.name`, the pointer that is named isn't the one that overruns.
+    const isOuter = logged.incident.kind === 'field-overrun' && culprit.pointer?.type.size === 'one';
+    this.pointer = culprit.kind === 'unknown' || isOuter ? say`a pointer` : culprit.name;
     this.accesses = say`${stdCallAt(this.at.site) ?? 'this'} ${reach.access}s`;
   }
 
