@@ -12,10 +12,10 @@ import type { StructType, Type } from '../../types/type.ts';
 import type { Machine } from '../machine.ts';
 import { hasPart, isRaw, nestAt, plainlyHolds } from './contents.ts';
 import { misaligned } from './misaligned.ts';
-import { asBytes, isMadeElsewhere, isReordered, noteAsBytes } from './raw-bytes.ts';
+import { asBytes, isMadeElsewhere, isReordered, noteAsBytes, wasSeenAsBytes } from './raw-bytes.ts';
 import { hasView, isGuess, View, viewOf, type Making, type Viewer } from './view.ts';
 
-/** Only so much of each write is remembered, which errs toward a miss. */
+/** Only so much of each write is remembered. After a longer one, any read of that struct passes. */
 const MAX_NOTED_BYTES = 64;
 
 function structIn(type: Type): StructType | null {
@@ -104,8 +104,9 @@ class CastView extends View {
       start,
     } as const;
     if (isWrite && held) Overwrites.add(machine, incident, offset, size);
-    else if (isWrite) noteAsBytes(machine, type);
-    else if (this.isForeign(wanted, offset, size)) machine.raise(incident);
+    // Memory that is reused on purpose may be moved, and read as the struct in its new place.
+    if (isWrite && (!held || !isBlind(cast) || size > MAX_NOTED_BYTES)) noteAsBytes(machine, type);
+    if (!isWrite && this.isForeign(wanted, offset, size)) machine.raise(incident);
   }
 
   /** Whether the access stays in one field, a container, that the memory does hold at that place. */
@@ -125,7 +126,7 @@ class CastView extends View {
     const { space, index } = block;
     if (space.bytes.subarray(space.size + index + offset, space.size + index + offset + size).every((mask) => !mask))
       return false;
-    if (this.held) return !Overwrites.in(block)?.within(offset, size).length;
+    if (this.held) return !wasSeenAsBytes(machine, wanted.type) && !Overwrites.in(block)?.within(offset, size).length;
     const { erased, puns } = machine.program;
     const unwatched = puns.map(({ to }) => to).filter((to) => !structIn(to));
     return isMadeElsewhere(machine, block, wanted, [...erased, ...unwatched]);
@@ -169,6 +170,7 @@ export function castViewer(cast: CastPremise, isChecked: boolean): Viewer {
     for (let view; (view = viewOf(block)) && !view.survivesCast?.(cast.to, offset);) block = block.aliasOf!;
     const pointer = block === making.pointer.block ? making.pointer : new Pointer(block, offset);
     if (address % align !== 0) return misaligned({ ...making, pointer }, cast.to, true);
+    if (isGuess(pointer) && type) noteAsBytes(making.machine, type);
     if (isGuess(pointer)) return pointer;
     if (!type) return isBytes ? asBytes({ ...making, pointer }, cast) : pointer;
     if (plainlyHolds(block.real, type, offset)) return pointer;

@@ -30,6 +30,8 @@ export function noteAsBytes(machine: Machine, type: Type): void {
   seenAsBytes.set(machine, (seenAsBytes.get(machine) ?? new Set<Type>()).add(type));
 }
 
+export const wasSeenAsBytes = (machine: Machine, type: Type): boolean => seenAsBytes.get(machine)?.has(type) ?? false;
+
 /** `unwatched` are the types whose bytes may have been taken unseen. Bytes that are all alike suit any layout. */
 export function isMadeElsewhere(
   machine: Machine,
@@ -83,13 +85,13 @@ class BytesView extends View {
 export function asBytes(making: Making, cast: CastPremise): Pointer {
   const { pointer } = making;
   if (cast.from?.kind !== 'opaque' && !(cast.from && isReordered(cast.from))) return pointer;
-  const whole = nestAt(pointer.block.real, pointer.offset).values.find(
+  const { values } = nestAt(pointer.block.real, pointer.offset);
+  const whole = values.find(
     ({ type, offset }) => type.kind === 'struct' && offset === pointer.offset && isReordered(type),
   );
   if (whole && cast.from.kind !== 'opaque')
     return new BytesView(making, cast, whole as Held & { type: StructType }).pointer;
   // What is done with the bytes isn't followed from here.
-  const types = nestAt(pointer.block.real, pointer.offset).values.map(({ type }) => type);
-  for (const type of [cast.from, ...types]) noteAsBytes(making.machine, type);
+  for (const type of [cast.from, ...values.map((value) => value.type)]) noteAsBytes(making.machine, type);
   return pointer;
 }
