@@ -10,6 +10,8 @@ const programs = findingPrograms().filter(({ source }) => source.includes('// fi
 const leadsToTheDead = (row, { links }) =>
   links.some(({ from, dangling }) => allRows(row).includes(from.row) && dangling);
 const hasArrow = (row, { links }) => links.some(({ from, isTie }) => from.row === row && !isTie);
+const leadsToACulprit = (row, { links }) => links.some(({ from, to }) => from.row === row && to.row.isCulprit);
+const isValue = (row) => row.content.kind !== 'pointer';
 const isPointer = (row) => row.content.kind === 'pointer';
 const showsUndefined = (row) =>
   allRows(row).some(({ content }) => [content, ...(content.cells ?? [])].some(({ look }) => look === 'undefined'));
@@ -19,7 +21,8 @@ const namesAThread = (row) => row.panel === 'frame' && row.notes[0].tone === 'da
 /** What one of the outlined rows must be, by the kind of finding. */
 const SUBJECTS = {
   'use-after-return': leadsToTheDead,
-  'use-after-scope': leadsToTheDead,
+  // A later round of a loop has the slot alive again.
+  'use-after-scope': (row, outline) => leadsToTheDead(row, outline) || leadsToACulprit(row, outline),
   'use-after-free': leadsToTheDead,
   'use-after-close': leadsToTheDead,
   'double-free': leadsToTheDead,
@@ -34,6 +37,15 @@ const SUBJECTS = {
   'stack-overflow': (row) => row.panel === 'frame' && row.state === 'dead',
   'unflushed-writer': (row) =>
     allRows(row).some(({ content }) => content.kind === 'pointer' || content.kind === 'strip'),
+  'stale-payload': hasArrow,
+  'wrong-pointer-type': isValue,
+  'field-overrun': isValue,
+  'unterminated-slice': hasArrow,
+  'misaligned-access': leadsToACulprit,
+  'invalid-value': isValue,
+  'wrong-function-type': (row) => row.label === 'callback',
+  'unchecked-illegal-behavior': isValue,
+  'parameter-alias': isValue,
   'data-race': hasArrow,
   'use-after-join': namesAThread,
   'unjoined-thread': namesAThread,

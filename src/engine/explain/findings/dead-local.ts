@@ -173,5 +173,6 @@ export function tellUseAfterScope(past: Past, use: BadUse): Told {
       moment(past, 'used', at, use.isReused ? say`${follows}, to a slot that a later round has taken over` : follows),
     ],
     fix: fixAfterScope(past, use, name),
+    subjects: use.isReused ? [{ block, offset: use.address - block.address }] : [],
   };
 }
