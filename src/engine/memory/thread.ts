@@ -44,3 +44,8 @@ export interface ThreadRecord {
   /** What used up its handle. Being reported as left over counts as a detach. */
   claim: { readonly isDetach: boolean; readonly at: Instant; readonly by: number } | null;
 }
+
+export const isTask = ({ kind }: ThreadRecord): boolean => kind === 'future' || kind === 'member';
+
+export const threadName = (thread: ThreadRecord): string =>
+  thread.id === 0 ? 'the main thread' : `${isTask(thread) ? 'task' : 'thread'} ${thread.id}`;

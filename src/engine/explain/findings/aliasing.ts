@@ -26,7 +26,10 @@ export function tellCopiedSelfPointer(
     return reached ? code(reached) : blockLabel(past, block);
   };
   const length = arrow?.view.length;
-  const pointer = name(pathInBlock(block, offset, WORD, arrow?.type));
+  const path = pathInBlock(block, offset, WORD, arrow?.type);
+  // Otherwise the pointer is one of std's private fields.
+  const isOwn = path.length > 0 || block.size === WORD;
+  const pointer = isOwn ? name(path) : say`a pointer inside ${name(path)}`;
   const target = name(
     pathInBlock(block, address - block.address, length ?? 1, length === undefined ? arrow?.type.child : null),
   );
@@ -38,7 +41,7 @@ export function tellCopiedSelfPointer(
       aimed === 0 ? null : moment(past, 'aimed', past.instantOf(aimed), say`${pointer} is aimed at ${target}`),
       moment(past, 'used', at, say`${isReturned ? code('return') : 'this'} copies the bytes, not the aim`),
     ],
-    fix: say`Keep an index in place of the pointer, or leave the value where it is: initialise it in place and pass pointers to it.`,
+    fix: say`${isOwn ? 'Keep an index in place of the pointer, or leave' : 'Leave'} the value where it is: initialise it in place and pass pointers to it.`,
   };
 }
 

@@ -4,7 +4,7 @@ import type { LeftoverThread, UseAfterJoin } from '../../memory/incident.ts';
 import type { ThreadRecord } from '../../memory/thread.ts';
 import { say, type Prose } from '../../prose.ts';
 import type { Moment } from '../../report.ts';
-import { isThreadPool } from '../../stdlib/known/threads.ts';
+import { isGroup, isThreadPool } from '../../stdlib/known/threads.ts';
 import type { Past } from '../../trace/past.ts';
 import { typesAround } from '../../trace/paths.ts';
 import { aimedMoment } from '../findings/aim.ts';
@@ -88,35 +88,33 @@ function tellDeadThreadLocal(past: Past, { block, at, culprit, access }: BadUse,
   };
 }
 
-function tellMovedPool(past: Past, { block, at, bornStep }: BadUse, returned: Instant): Told {
-  const name = blockLabel(past, block);
+function tellMoved(past: Past, { block, at, bornStep }: BadUse, returned: Instant, isPool: boolean): Told {
+  const [whole, parts] = isPool ? ['pool', 'workers'] : ['group', 'tasks'];
+  const left = say`${ownerLabel(block)} returns, and the ${parts} keep the address of its ${blockLabel(past, block)}`;
   return {
-    message: say`the pool has moved, and its workers still point into a frame that has returned`,
+    message: say`the ${whole} has moved, and its ${parts} still point into a frame that has returned`,
     story: [
       createdMoment(past, block, bornStep),
-      moment(
-        past,
-        'ended',
-        returned,
-        say`${ownerLabel(block)} returns, and the workers keep the address of its ${name}`,
-      ),
-      moment(past, 'used', at, say`${callAt(at.site)} needs those workers`),
+      moment(past, 'ended', returned, left),
+      moment(past, 'used', at, say`${callAt(at.site)} needs those ${parts}`),
     ],
-    fix: say`A <Thread.Pool> must stay where <init()> found it. Declare it in the caller, or on the heap, and initialise it there through a pointer.`,
+    fix: isPool
+      ? say`A <Thread.Pool> must stay where <init()> found it. Declare it in the caller, or on the heap, and initialise it there through a pointer.`
+      : say`A <Group> must stay where it is while it has tasks. Declare it in the caller, and pass a pointer to it.`,
   };
 }
 
-/** Null unless the memory that is gone was a `threadlocal` or a pool of threads. */
+/** Null unless the memory that is gone was a `threadlocal`, a pool of threads or a group of tasks. */
 export function tellGoneWithThreads(past: Past, use: BadUse): Told | null {
   const { block, address, at } = use;
   if (block.thread && block.scopeEnd) return tellDeadThreadLocal(past, use, block.scopeEnd);
   const returned = block.activation && past.returnOf(block.activation);
   const container = stdCalleeAt(at.site)?.container;
-  const isPool =
-    container && isThreadPool(container) && typesAround(block, address - block.address).includes(container);
-  // Otherwise the pointer to the pool is itself the one that dangles.
+  if (!returned || !container || !(isThreadPool(container) || isGroup(container))) return null;
+  // Unless it was copied out, the pointer to it is itself the one that dangles.
   const isMoved = past.timeline.aggregateReads.some(({ holder }) => holder === block.id);
-  return returned && isPool && isMoved ? tellMovedPool(past, use, returned) : null;
+  const isInside = typesAround(block, address - block.address).includes(container);
+  return isMoved && isInside ? tellMoved(past, use, returned, isThreadPool(container)) : null;
 }
 
 /** For memory that `ender` ended while the thread of `use` still needed it. */

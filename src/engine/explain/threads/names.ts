@@ -2,12 +2,9 @@ import type { ThreadRecord } from '../../memory/thread.ts';
 import { code, type Prose } from '../../prose.ts';
 import type { Past } from '../../trace/past.ts';
 
+export { isTask, threadName } from '../../memory/thread.ts';
+
 export const threadsOf = (past: Past): readonly ThreadRecord[] => past.machine.scheduler?.all ?? [];
-
-export const isTask = ({ kind }: ThreadRecord): boolean => kind === 'future' || kind === 'member';
-
-export const threadName = (thread: ThreadRecord): string =>
-  thread.id === 0 ? 'the main thread' : `${isTask(thread) ? 'task' : 'thread'} ${thread.id}`;
 
 export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 

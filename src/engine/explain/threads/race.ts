@@ -115,13 +115,14 @@ function timingReason(past: Past, race: DataRace, first: ThreadRecord, second: T
     };
   }
   const isChild = second.started.activation?.thread === first.id && second.started.step <= earlier.step;
+  const byValue = block.slot && !later.isWrite ? ' If it needs only the value, pass that and not a pointer.' : '';
   if (isChild && !isEnd)
     return {
       why: say`it had been started before that, so either could have come first`,
       fix:
         earlier.site === later.site
           ? sharingFix(race)
-          : say`Do that before starting ${threadName(second)}, or after its ${waitingCall(second)}. If both must run at once, hold one <Mutex> around every access.`,
+          : say`Do that before starting ${threadName(second)}, or after its ${waitingCall(second)}.${byValue} If both must run at once, hold one <Mutex> around every access.`,
     };
   return {
     why: say`no lock, join or release and acquire comes between the two`,

@@ -18,7 +18,7 @@ import { UNDEFINED } from '../../types/value.ts';
 import type { Op } from '../frame.ts';
 import type { Machine } from '../machine.ts';
 import { bitRangeCodec } from './aggregates.ts';
-import { asTagTest, withOrder } from './atomics.ts';
+import { asPartialRead, withOrder } from './atomics.ts';
 import type { Builder } from './builder.ts';
 import { plainOffset } from './pointers.ts';
 import { keep, record } from './storage.ts';
@@ -56,7 +56,7 @@ export function lowerLoad(builder: Builder, load: Load): void {
   };
   if (load.atomic) return builder.emit(withOrder(loadScalar, load.atomic, pointer, offset));
   if (codec.form === 'tagged' && builder.isUsers && builder.usage.isOnlyTested(load))
-    return builder.emit(asTagTest(builder, load, loadScalar));
+    return builder.emit(asPartialRead(builder, load, loadScalar));
   const { last } = builder;
   const isElement = base.op === 'elementPointer' && last?.kind === 'element' && last.register === pointer;
   if (!isElement || !builder.usage.isUsedOnce(base) || !builder.isAtLastSite()) {
@@ -129,7 +129,7 @@ function loadAggregate(builder: Builder, load: Load, pointer: number, offset: nu
     machine.timeline.noteAggregateRead(block.id, index, size, isReturned);
     machine.selfPointers.noteCopy(block, index, size, r[result] as Bytes, isReturned);
   };
-  builder.emit(asTagTest(builder, load, op));
+  builder.emit(asPartialRead(builder, load, op));
 }
 
 /** Why the function being lowered writes `undefined` through `pointer`. */

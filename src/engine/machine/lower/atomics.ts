@@ -1,6 +1,7 @@
 /** Loads and stores that mean something else to another thread than a plain access of all their bytes. */
 import type { Atomic, Load } from '../../ir/instructions.ts';
 import { advance } from '../../memory/datum.ts';
+import { isBuiltForThreads } from '../../stdlib/known/threads.ts';
 import { layoutOf } from '../../types/layout.ts';
 import type { Op } from '../frame.ts';
 import type { Builder } from './builder.ts';
@@ -14,14 +15,18 @@ export function withOrder(access: Op, atomic: Atomic | undefined, pointer: numbe
   };
 }
 
-/** A whole value is loaded to test its tag, where a real program reads only the tag, and so races only for that. */
-export function asTagTest({ usage }: Builder, load: Load, access: Op): Op {
+/**
+ * Some loads take a whole value for the sake of a part. A test of a tag races only for the tag. A copy of a struct that
+ * is built for threads, as in `for (workers) |w| w.thread.join()`, races for nothing, which errs toward a miss.
+ */
+export function asPartialRead({ usage, isUsers }: Builder, load: Load, access: Op): Op {
   const tagOffset = usage.isOnlyTested(load) ? layoutOf(load.type).tagOffset : null;
-  if (tagOffset === null) return access;
+  const part = tagOffset ?? (isUsers && isBuiltForThreads(load.type) ? 'none' : null);
+  if (part === null) return access;
   return (r, frame, machine) => {
     const races = machine.scheduler?.races;
-    if (races) races.tagOffset = tagOffset;
+    if (races) races.partRead = part;
     access(r, frame, machine);
-    if (races) races.tagOffset = null;
+    if (races) races.partRead = null;
   };
 }

@@ -72,9 +72,13 @@ const HOOKS: Record<string, Hook> = {
   wakeAddress(scheduler, [address, count]) {
     const wanted = numberOf(scheduler, address);
     const waiters = scheduler.alive.filter(({ status, target }) => status === 'waiting' && target === wanted);
-    for (const thread of waiters.sort((a, b) => a.ticket - b.ticket).slice(0, numberOf(scheduler, count)))
+    for (const thread of waiters.sort((a, b) => a.ticket - b.ticket).slice(0, numberOf(scheduler, count))) {
+      thread.wasSignalled = true;
       scheduler.wake(thread);
+    }
   },
+
+  wasSignalled: ({ current }) => current.wasSignalled,
 
   wakeThread(scheduler, [id]) {
     const thread = threadOf(scheduler, id);

@@ -59,8 +59,8 @@ interface Channel {
 }
 
 export class Races implements Accessor {
-  /** Set while a value is being loaded only for its tag. */
-  tagOffset: number | null = null;
+  /** Set while a value is being loaded for the sake of a part: the offset of the one byte that counts, or none. */
+  partRead: number | 'none' | null = null;
   private readonly machine: Machine;
   private readonly threads: Knowledge[] = [new Knowledge(0, [1])];
   private own = this.threads[0];
@@ -92,7 +92,7 @@ export class Races implements Accessor {
   forget(): void {
     const [{ clock }] = this.threads;
     for (const other of this.threads) merge(clock, other.clock);
-    this.atomic = this.tagOffset = this.threads[0].held = null;
+    this.atomic = this.partRead = this.threads[0].held = null;
   }
 
   spawn({ id }: Thread): void {
@@ -203,9 +203,10 @@ export class Races implements Accessor {
   }
 
   notice(shadow: Shadow, start: number, length: number, isWrite: boolean): void {
-    const { atomic, tagOffset } = this;
-    const offset = start + (tagOffset ?? 0);
-    const size = tagOffset === null ? length : 1;
+    const { atomic, partRead } = this;
+    if (partRead === 'none') return;
+    const offset = start + (partRead ?? 0);
+    const size = partRead === null ? length : 1;
     const { stdFile } = this.machine.frame.code;
     if (atomic?.role === 'fetch' || standsInForLocking(stdFile)) return;
     // A race for an arena's chunk is told of the arena itself.

@@ -5,7 +5,7 @@ import { Pointer, sum, type Datum, type Integer } from '../../memory/datum.ts';
 import { stdCalleeAt } from '../../memory/history.ts';
 import { countUpTo } from '../../memory/search.ts';
 import { STACK_LIMIT } from '../../memory/stack.ts';
-import type { SharedRead, ThreadKind, ThreadStatus } from '../../memory/thread.ts';
+import { threadName, type SharedRead, type ThreadKind, type ThreadStatus } from '../../memory/thread.ts';
 import { hasThreadSafeArena, isArenaFile, isSelect, isUninterruptible } from '../../stdlib/known/threads.ts';
 import type { FunctionValue } from '../../types/value.ts';
 import type { Frame, Op } from '../frame.ts';
@@ -127,6 +127,7 @@ export class Scheduler implements Queues {
     current.status = status;
     current.target = target;
     current.on = null;
+    current.wasSignalled = false;
     current.deadline = deadline;
     current.ticket = this.tickets++;
     this.readyCount--;
@@ -221,9 +222,10 @@ export class Scheduler implements Queues {
 
   private stopInDeadlock(): never {
     const { machine } = this;
-    const waits = this.alive.map(({ id, status, target }) => {
-      const reason = status === 'joining' ? `thread ${target} to finish` : 'a lock or a signal';
-      return `${id === 0 ? 'the main thread' : `thread ${id}`} waits for ${reason}`;
+    const waits = this.alive.map((thread) => {
+      const { status, target } = thread;
+      const reason = status === 'joining' ? `${threadName(this.all[target])} to finish` : 'a lock or a signal';
+      return `${threadName(thread)} waits for ${reason}`;
     });
     this.isDeadlocked = true;
     const more = waits.length > MAX_NAMED_WAITERS ? '; and more' : '';

@@ -19,6 +19,8 @@ export class Thread implements ThreadRecord {
   /** Its future is memory from an allocator that fails a test for a leak. */
   failsTestIfDropped = false;
   hasRun = false;
+  /** Its last wait was ended by a wake of its address. */
+  wasSignalled = false;
   claim: ThreadRecord['claim'] = null;
   /** Side by side. A thread that parks in one place again and again adds to neither. */
   readonly standings: Standing[] = [];

@@ -137,6 +137,28 @@ test('a future that a test drops fails it, and the next test starts afresh', asy
   expect(kinds(report)).toEqual(['unawaited-task']);
 });
 
+test('a waiter that is woken and then cancelled passes the lock on', async () => {
+  const source = program(
+    `var mutex: std.Io.Mutex = .init;
+    fn pass(io: std.Io) !void { try mutex.lock(io); mutex.unlock(io); }`,
+    `try mutex.lock(io); var first = io.async(pass, .{io}); var second = io.async(pass, .{io}); try std.Thread.yield();
+    mutex.unlock(io); first.cancel(io) catch {}; try second.await(io);`,
+  );
+  expect(await runSnippet(source)).toMatchObject({ outcome: 'ok', findings: [] });
+});
+
+test('a protected sleep lasts its time, and the cancellation waits', async () => {
+  const source = program(
+    `fn nap(io: std.Io) !void {
+      const before = io.swapCancelProtection(.blocked); try io.sleep(.fromSeconds(5), .awake);
+      _ = io.swapCancelProtection(before); try io.checkCancel();
+    }`,
+    `var task = io.async(nap, .{io}); try std.Thread.yield(); const result = task.cancel(io);
+    std.debug.print("{!} {d}", .{ result, std.Io.Clock.awake.now(io).toSeconds() });`,
+  );
+  expect((await runSnippet(source)).stderr).toBe('error.Canceled 5');
+});
+
 test('a program that exits owes its threads nothing', async () => {
   const source = program('fn rest() void {}', '_ = try std.Thread.spawn(.{}, rest, .{}); std.process.exit(0);');
   expect(await runSnippet(source)).toMatchObject({ outcome: 'ok', findings: [] });

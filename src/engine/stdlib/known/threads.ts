@@ -34,3 +34,15 @@ export const isArenaFile = (file: StdFile): boolean => file === 'heap/ArenaAlloc
 
 /** Today's arena stands in for the older ones, which had no atomics. */
 export const hasThreadSafeArena = (release: Release): boolean => release >= '0.16';
+
+export const isGroup = (type: Type): boolean => stdKey(type) === 'Io.zig Group';
+
+const SYNCHRONISING = /^(Thread\b|Io\/(RwLock|Semaphore)|Io\.zig (Future|Group|Mutex|Condition|Event|Queue)$|atomic\.zig)/;
+
+/** Whether one of the user's structs, or an array of them, has a thread, a lock or an atomic among its fields. */
+export function isBuiltForThreads(type: Type, isField = false): boolean {
+  if (type.kind === 'array' || type.kind === 'optional') return isBuiltForThreads(type.child, isField);
+  const key = stdKey(type);
+  if (key !== '') return isField && SYNCHRONISING.test(key);
+  return type.kind === 'struct' && type.shape().fields.some((field) => isBuiltForThreads(field.type, true));
+}

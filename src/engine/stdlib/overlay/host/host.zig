@@ -56,6 +56,8 @@ pub extern "host" fn yieldThread() void;
 /// Blocks until `wakeAddress` or `wakeThread`, or for `nanoseconds`. Null is a sleep.
 pub extern "host" fn waitOnAddress(address: ?*const anyopaque, nanoseconds: i96) void;
 pub extern "host" fn wakeAddress(address: ?*const anyopaque, max_waiters: u32) void;
+/// Whether it was `wakeAddress` that ended the caller's last wait.
+pub extern "host" fn wasSignalled() bool;
 pub extern "host" fn wakeThread(id: u32) void;
 /// What came before a `release` is ordered before what follows a later `acquire` of the same object.
 pub extern "host" fn release(object: *const anyopaque) void;

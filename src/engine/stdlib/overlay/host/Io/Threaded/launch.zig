@@ -12,6 +12,8 @@ const Task = struct {
     result: []u8 = &.{},
     start: union(enum) { future: tasks.Start, member: tasks.GroupStart },
     cancelation: tasks.Cancelation = .none,
+    /// Its thread's, once that runs.
+    protection: *const Io.CancelProtection = &.unblocked,
     /// Where its group was when it started, and the member that was started before it.
     group: ?*Io.Group = null,
     previous: ?*Task = null,
@@ -19,6 +21,7 @@ const Task = struct {
     fn run(erased: *anyopaque) void {
         const task: *Task = @ptrCast(@alignCast(erased));
         tasks.cancelation = &task.cancelation;
+        task.protection = &tasks.protection;
         switch (task.start) {
             .future => |start| start(task.context.ptr, task.result.ptr),
             .member => |start| start(task.context.ptr),
@@ -29,7 +32,7 @@ const Task = struct {
         if (task.cancelation != .none) return;
         task.cancelation = .requested;
         host.release(&task.cancelation);
-        host.wakeThread(task.thread);
+        if (task.protection.* == .unblocked) host.wakeThread(task.thread);
     }
 
     /// Returns early if the caller is itself cancelled.

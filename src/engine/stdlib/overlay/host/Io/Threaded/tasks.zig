@@ -11,7 +11,7 @@ pub const Cancelation = enum { none, requested, acknowledged };
 
 /// Null outside a task.
 pub threadlocal var cancelation: ?*Cancelation = null;
-threadlocal var protection: Io.CancelProtection = .unblocked;
+pub threadlocal var protection: Io.CancelProtection = .unblocked;
 
 /// Without room for a task, the function runs at once.
 pub fn async(userdata: ?*anyopaque, result: []u8, result_alignment: Alignment, context: []const u8, context_alignment: Alignment, start: Start) ?*Io.AnyFuture {
@@ -83,7 +83,8 @@ inline fn wait(address: ?*const anyopaque, timeout: Io.Timeout) Io.Cancelable!vo
         .duration => |duration| duration.raw.nanoseconds,
         .deadline => |deadline| deadline.raw.nanoseconds - now(null, deadline.clock).nanoseconds,
     });
-    if (is_task) try checkCancel(null);
+    // A waiter that was chosen by a wake must act on it, or the others would wait for ever.
+    if (is_task and !host.wasSignalled()) try checkCancel(null);
 }
 
 pub fn sleep(_: ?*anyopaque, timeout: Io.Timeout) Io.Cancelable!void {
