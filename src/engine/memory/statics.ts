@@ -76,8 +76,8 @@ export class Statics {
     if (thread === 0) return this.blockOf(cell);
     let own = this.threadBlocks.get(thread);
     if (!own) this.threadBlocks.set(thread, (own = new Map()));
-    const block = own.get(cell) ?? Object.assign(this.allocate(cell), { bornStep: step, thread });
-    own.set(cell, block);
+    let block = own.get(cell);
+    if (!block) own.set(cell, (block = Object.assign(this.allocate(cell), { bornStep: step, thread })));
     this.fillAll();
     return block;
   }

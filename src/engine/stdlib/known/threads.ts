@@ -37,7 +37,8 @@ export const hasThreadSafeArena = (release: Release): boolean => release >= '0.1
 
 export const isGroup = (type: Type): boolean => stdKey(type) === 'Io.zig Group';
 
-const SYNCHRONISING = /^(Thread\b|Io\/(RwLock|Semaphore)|Io\.zig (Future|Group|Mutex|Condition|Event|Queue)$|atomic\.zig)/;
+const SYNCHRONISING =
+  /^(Thread\b|Io\/(RwLock|Semaphore)|Io\.zig (Future|Group|Mutex|Condition|Event|Queue)$|atomic\.zig)/;
 
 /** Whether one of the user's structs, or an array of them, has a thread, a lock or an atomic among its fields. */
 export function isBuiltForThreads(type: Type, isField = false): boolean {
