@@ -47,7 +47,10 @@ function tellCode(lines: string[]): boolean[] {
     // A block may be cut off before its braces close.
     if (headingOf(line) && !/^\s/.test(line)) [depth, isUnfinished] = [0, false];
     const begins =
-      /^(?:\/\/|(?:\.{3}|…)$)/.test(text) || /[;{]$/.test(code) || DECLARATION.test(code) || FIELD.test(code);
+      /^(?:\/\/|(?:\.{3}|…|else)$|else .*[,;]$)/.test(text) ||
+      /[;{]$/.test(code) ||
+      DECLARATION.test(code) ||
+      FIELD.test(code);
     isCode = depth > 0 || isUnfinished || begins;
     if (isCode && /[^.…]/.test(code)) {
       depth = Math.max(0, depth + count(code, /[({[]/g) - count(code, /[)}\]]/g));

@@ -84,7 +84,7 @@ it.each([
   ],
   ['a comment on an import', MAIN.replace('const Queue', '// Queue.zig: first in, first out\nconst Queue')],
   ['a comment on a main', MAIN.replace('pub fn', '// Queue.zig - how to use it\npub fn')],
-  ['fields of any shape', `${QUEUE}spare: [\n    4\n]u8,\nlock: if (shared) u8 else void,\n${MAIN}`],
+  ['fields of any shape', `${QUEUE}spare: [\n    4\n]u8,\nlock: if (shared)\n    enum { a }\nelse\n    void,\n${MAIN}`],
   ['a bug and its fix', `This fails:\n${fenced(MAIN)}This works:\n${fenced(MAIN)}`],
   ['nothing', ''],
 ])('%s stays one text', (_, post) => expect(filesOfPost(post)).toBeNull());
