@@ -2,7 +2,6 @@
 import type { ComptimeRun, Run, RunRequest, Why, WhyQuestion } from '../api.ts';
 import { limitBehind } from '../capacity.ts';
 import { describeEnding, ONLY_DATA } from '../explain/endings.ts';
-import { stopOf } from '../explain/stops/index.ts';
 import { loadThreadWords, threadWords } from '../explain/threads/loading.ts';
 import type { Entry, Program } from '../ir/program.ts';
 import type { Ending } from '../machine/halt.ts';
@@ -10,7 +9,7 @@ import type { Host } from '../machine/host-call.ts';
 import { DEFAULT_MAX_STEPS } from '../machine/limits.ts';
 import { Machine, type Keeping } from '../machine/machine.ts';
 import { stoppedAt, type Stopped } from '../machine/stopped.ts';
-import { CodeNeeded } from '../on-demand.ts';
+import { CodeNeeded, onDemand } from '../on-demand.ts';
 import { isSamePlace } from '../places.ts';
 import type { Diagnostic, EndedTest, Outcome, Release, Report, TestResult } from '../report.ts';
 import { findingsOf } from '../explain/findings/index.ts';
@@ -25,6 +24,8 @@ import { OutputText } from './output.ts';
 import { Past } from '../trace/past.ts';
 import type { Lifetime, Snapshot, StepPosition, TraceEvent } from '../snapshot/views.ts';
 import { stepPosition, takeSnapshot } from './take-snapshot.ts';
+
+const stopStories = onDemand(() => import('../explain/stops/index.ts'));
 
 /** A diagnostic on line 0 is put on the user's current line. */
 interface LateError {
@@ -259,7 +260,7 @@ export class Recording implements Run {
       if (error instanceof CodeNeeded) throw error;
       this.options.onInternalError?.(error);
     };
-    for (const [kind, stopped] of this.stops) this.draft[kind] = stopOf(this.past, stopped, onError);
+    for (const [kind, stopped] of this.stops) this.draft[kind] = stopStories().stopOf(this.past, stopped, onError);
     const findings = findingsOf(this.past, onError);
     this.observations = observationsOf(this.past, findings, onError);
     const notes = this.machine.bridge.host.notes.map(({ at, ...note }): Diagnostic => ({

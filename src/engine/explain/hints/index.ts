@@ -1,15 +1,11 @@
 /** Legal code that is usually a surprise, worded as an observation. */
-import type { Noticed } from '../../machine/hints/surprises.ts';
+import { onDemand } from '../../on-demand.ts';
 import { isSamePlace } from '../../places.ts';
 import type { Finding, Hint } from '../../report.ts';
 import type { Past } from '../../trace/past.ts';
 import { reported } from '../../trace/places.ts';
 import { sharedStatics } from '../../trace/shared-statics.ts';
 import { wording } from '../wording.ts';
-import { tellModifiedCopy } from './modified-copy.ts';
-import { tellResultOverlap } from './result-overlap.ts';
-import { tellSharedStatic } from './shared-static.ts';
-import { tellStaleElement } from './stale-element.ts';
 import type { Subject, ToldHint } from './told.ts';
 
 export interface Observation {
@@ -17,16 +13,7 @@ export interface Observation {
   readonly subject: Subject | null;
 }
 
-function tell(past: Past, { surprise, at }: Noticed): ToldHint {
-  switch (surprise.kind) {
-    case 'modified-copy':
-      return tellModifiedCopy(past, surprise, at);
-    case 'result-overlap':
-      return tellResultOverlap(past, surprise, at);
-    case 'stale-element':
-      return tellStaleElement(past, surprise, at);
-  }
-}
+const tellers = onDemand(() => import('./tellers.ts'));
 
 function observation(past: Past, kind: Hint['kind'], count: number, told: ToldHint): Observation {
   const { step, subject } = told;
@@ -49,9 +36,12 @@ export function observationsOf(
 ): Observation[] {
   const sources = [
     ...past.machine.surprises.entries.map((each) => () => [
-      observation(past, each.surprise.kind, each.count, tell(past, each)),
+      observation(past, each.surprise.kind, each.count, tellers().tellSurprise(past, each)),
     ]),
-    () => sharedStatics(past).map((shared) => observation(past, 'shared-static', 1, tellSharedStatic(past, shared))),
+    () =>
+      sharedStatics(past).map((shared) =>
+        observation(past, 'shared-static', 1, tellers().tellSharedStatic(past, shared)),
+      ),
   ];
   const all = sources.flatMap((source) => {
     try {
