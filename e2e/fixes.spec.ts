@@ -33,6 +33,11 @@ test('a checked edit is shown, compared, copied, applied and taken back', async 
   await expect(page.locator('.verdict')).toContainText('Ran to the end, with no memory findings');
   await playground.press('Undo');
   await expect(diff).toBeVisible();
+
+  await playground.press('Apply');
+  await expect(diff).toBeHidden();
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(diff).toBeVisible();
 });
 
 test('an embed shows the edit, but has nothing to apply it to', async ({ page }) => {

@@ -60,7 +60,7 @@ describe('the project’s programs', () => {
       encoding: 'utf8',
     });
     rmSync(folder, { recursive: true });
-    expect(uses.length).toBeGreaterThan(programs.length / 2);
+    expect(uses.length).toBeGreaterThan(100);
     expect(build).toMatchObject({ status: 0, stderr: '' });
   });
 });

@@ -60,8 +60,10 @@ function write(changes: readonly Change[]): void {
   attempt(({ path, after }) => writeFileSync(path, after, 'latin1'));
 }
 
-function whyNone({ outcome, findings, hints = [] }: Report): string {
+function whyNone({ outcome, findings, hints = [], tests }: Report): string {
   if (findings.length + hints.length > 0) return 'no edit passed the checks; `wherebytes run` tells the story';
+  if (outcome === 'ok' && tests.length === 0)
+    return 'there is no finding to fix in the program; --test looks in its tests';
   return outcome === 'ok' ? 'there is no finding to fix' : `there is no finding to fix; the outcome is ${outcome}`;
 }
 

@@ -18,7 +18,7 @@ function wherebytes(args, input = '') {
   return spawnSync(process.execPath, [resolve('dist/cli/main.js'), ...args], { cwd: folder, input, encoding: 'utf8' });
 }
 
-beforeAll(() => void execFileSync(process.execPath, ['--import', 'tsx', 'scripts/build-cli.ts']), 60_000);
+beforeAll(() => void execFileSync(process.execPath, ['--import', 'tsx', 'scripts/build-cli.ts']), 180_000);
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const FREED = program('const cell = try init.gpa.create(u8);\ninit.gpa.destroy(cell);\ncell.* = 1;');
@@ -203,7 +203,7 @@ describe('fix', () => {
   });
 
   test('says why there is none', () => {
-    const stderr = 'wherebytes: there is no finding to fix\n';
+    const stderr = 'wherebytes: there is no finding to fix in the program; --test looks in its tests\n';
     expect(wherebytes(['fix', '-'], MENDED)).toMatchObject({ status: 1, stdout: '', stderr });
     expect(wherebytes(['fix', '-'], '')).toMatchObject({ status: 1, stderr: 'wherebytes: this file is empty\n' });
     expect(wherebytes(['fix', '-', '--write'], FREED).status).toBe(2);

@@ -34,6 +34,8 @@ export type DiagnosticCause =
   | { code: 'invalid-format'; specifier: string; isInteger: boolean }
   /** The release had it, and the engine doesn't. */
   | { code: 'missing-feature'; feature: string }
+  /** The run can't go on because C doesn't say what would happen. */
+  | { code: 'undefined-in-c' }
   /** An `@import` or `@embedFile` names a file that the request lacks, or a module. */
   | { code: 'missing-file'; name: string; path: string }
   | { code: 'missing-module'; name: string }

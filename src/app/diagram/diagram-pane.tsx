@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
+import { fileLabel } from '../../engine/index.ts';
 import { formatValue, plural, truncate, valueAt } from '../../viz/index.ts';
 import { changeSettings } from '../document/editing.ts';
 import { useDocument } from '../document/state.ts';
@@ -56,7 +57,8 @@ function CompileTimeButton(): ReactNode {
   );
 }
 
-export function DiagramPane(): ReactNode {
+/** `beside` is the file that the editor shows, where that may be another than the step's. */
+export function DiagramPane({ beside }: { beside?: { file?: string } }): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
   const live = useRef<LiveDiagram>(null);
   const snapshot = useStepping((state) => state.snapshot);
@@ -87,6 +89,7 @@ export function DiagramPane(): ReactNode {
               <span className="visually-hidden">
                 Step {snapshot.step}, {placeName(snapshot)}.{' '}
               </span>
+              {beside && beside.file !== snapshot.file && `In ${fileLabel(snapshot.file ?? snapshot.rootFile ?? '')}: `}
               <Sentence prose={snapshot.markedSummary ?? snapshot.summary} />
             </>
           )}

@@ -132,3 +132,9 @@ export function valuesOnLine(snapshot: Snapshot, mentions: Mention[], { line, fr
 function isPlumbing(value: ValueView): boolean {
   return value.kind === 'record' && (value.digest?.kind === 'allocator' || value.digest?.facts.length === 0);
 }
+
+/** Cut at a space, since a part of a number reads as another number. */
+export function fitted(values: readonly string[], letters: number): string {
+  const text = values.join(', ');
+  return text.length <= letters ? text : `${text.slice(0, Math.max(0, text.lastIndexOf(' ', letters - 2)))} …`;
+}

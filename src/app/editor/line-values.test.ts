@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { readNames } from '../../engine/index.ts';
 import { recordSnippet } from '../../testing/run-snippet.ts';
 import { lineJustRun } from '../run/worker/line-just-run.ts';
-import { valuesOnLine } from './hover-text.ts';
+import { fitted, valuesOnLine } from './hover-text.ts';
 
 const SOURCE = `const Node = struct { value: u8, next: ?*Node };
 fn twice(n: u8) u8 {
@@ -27,5 +27,13 @@ test('each step shows the line that its own call has just finished', async () =>
     '7: a = { .value = 1, .next = null }',
     '8: b = { .value = 2, .next → a }, a = { .value = 1, .next = null }',
     '9: b.next.?.value = 8, b.value = 2',
+  ]);
+});
+
+test('values that lack room are cut between words', () => {
+  expect([30, 20, 10].map((letters) => fitted(['n = 3', 'total = 192000'], letters))).toEqual([
+    'n = 3, total = 192000',
+    'n = 3, total = …',
+    'n = 3, …',
   ]);
 });

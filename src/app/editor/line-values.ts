@@ -3,7 +3,7 @@ import { getDiagram } from '../diagram/state.ts';
 import { ask } from '../run/engine.ts';
 import { freshSnapshot, isBehind } from '../stepping/state.ts';
 import { watch } from '../ui/slice.ts';
-import { valuesOnLine } from './hover-text.ts';
+import { fitted, valuesOnLine } from './hover-text.ts';
 import { fetchMentions } from './mentions.ts';
 import { editor } from './monaco.ts';
 import { shownFile, shownText } from './state.ts';
@@ -52,13 +52,14 @@ export function showLineValues(view: editor.IStandaloneCodeEditor): () => void {
     const model = view.getModel();
     // The text of one of std's files may still be on its way.
     if (!ran || !model || ran.line > model.getLineCount() || readStep().snapshot !== snapshot) return;
-    const text = valuesOnLine(snapshot, mentions, ran).join(', ');
+    const values = valuesOnLine(snapshot, mentions, ran);
+    const text = values.join(', ');
     const [room, below] = [ran.line, ran.line + 1].map((line) => roomAfter(view, line));
     const isBelow =
       text !== '' && room < Math.min(text.length * LETTER, LEAST_ROOM) && below > room && isOneRow(view, ran.line + 1);
     const lineNumber = ran.line + Number(isBelow);
     position = { lineNumber, column: model.getLineMaxColumn(lineNumber) };
-    element.textContent = isBelow ? `↑ ${text}` : text;
+    element.textContent = isBelow ? `↑ ${fitted(values, below / LETTER - 2)}` : fitted(values, room / LETTER);
     element.title = text;
     element.style.setProperty('--room', `${isBelow ? below : room}px`);
     element.classList.toggle('below', isBelow);

@@ -6,6 +6,7 @@ import { useDocument } from '../document/state.ts';
 import { Troubles } from '../document/troubles.tsx';
 import { CurrentLine } from '../editor/current-line.tsx';
 import { Editor } from '../editor/editor.tsx';
+import { shownFile } from '../editor/state.ts';
 import { Author, Handout, Presentation, useSpoilers, Walkthrough } from '../lessons/parts.tsx';
 import { useLessons } from '../lessons/state.ts';
 import { statusOf } from '../run/phases.ts';
@@ -14,6 +15,7 @@ import { Controls } from '../stepping/controls.tsx';
 import { Dialogs } from '../ui/dialogs.tsx';
 import { later } from '../ui/later.tsx';
 import { NoticeBar } from '../ui/notices.tsx';
+import { useDerived } from '../ui/slice.ts';
 import { mediaHook } from '../ui/use-media.ts';
 import { Tabs } from '../verdict/tabs.tsx';
 import { Verdict } from '../verdict/verdict.tsx';
@@ -21,6 +23,10 @@ import { PhoneViewer } from '../viewer/phone-viewer.tsx';
 import { Header } from './header.tsx';
 import { Panes } from './panes.tsx';
 import './shell.css';
+
+function DiagramBesideEditor(): ReactNode {
+  return <DiagramPane beside={{ file: useDerived(shownFile) }} />;
+}
 
 const Drawer = later(async () => (await import('../diagram/drawer.tsx')).Drawer);
 
@@ -47,7 +53,7 @@ function Stacked(): ReactNode {
       <Walkthrough />
       <Verdict isBrief />
       <CurrentLine />
-      <DiagramPane />
+      <DiagramBesideEditor />
       {hasDrawer && <Drawer />}
       <Authoring />
       <Editor />
@@ -62,7 +68,7 @@ function SideBySide(): ReactNode {
     <div className="picture">
       <Walkthrough />
       <Verdict />
-      <DiagramPane />
+      <DiagramBesideEditor />
     </div>
   );
   return (

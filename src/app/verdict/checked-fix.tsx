@@ -7,7 +7,7 @@ import { edit } from '../document/editing.ts';
 import { filesWith } from '../document/files.ts';
 import { getDocument } from '../document/state.ts';
 import { offerUndoOfEdit } from '../document/undo-edit.ts';
-import { showFile } from '../editor/state.ts';
+import { moveCaret } from '../editor/state.ts';
 import type { OfferedFix } from '../run/worker/fixing.ts';
 import { placeName } from '../stepping/state.ts';
 import { Dialog } from '../ui/dialog.tsx';
@@ -20,7 +20,8 @@ function apply({ source, files = {}, hunks }: OfferedFix): void {
   const before = getDocument().program;
   closeDialog();
   edit({ source, files: filesWith(files) });
-  void showFile(hunks[0].file);
+  // The editor takes the focus, so that Ctrl+Z undoes the edit.
+  moveCaret(hunks[0].line, 1, hunks[0].file);
   offerUndoOfEdit('Applied the edit.', before);
 }
 

@@ -164,6 +164,12 @@ function Outcome({ report, canEdit }: { report: Report; canEdit: boolean }): Rea
         </Card>
       );
     case 'unsupported':
+      if (report.diagnostics.some(({ cause }) => cause?.code === 'undefined-in-c'))
+        return (
+          <Card tone="fault" title="This is undefined behaviour in C" kind="unsupported">
+            {list}
+          </Card>
+        );
       return (
         <Card tone="unsupported" title="wherebytes can’t run this yet" kind="unsupported">
           {list}

@@ -12,6 +12,8 @@ export interface Ending {
   /** A limit that each test has to itself, so the next one runs. */
   readonly isOwnLimit?: true;
   readonly isDeadlock?: true;
+  /** With `unsupported`: the program is at fault, and `message` says how. */
+  readonly isUndefinedInC?: true;
   readonly check?: FailedCheck;
   /** The name of the error that was returned. */
   readonly error?: string;

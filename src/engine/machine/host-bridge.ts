@@ -111,6 +111,10 @@ export class HostBridge implements HostCall {
     this.machine.halt('panic', message);
   }
 
+  undefinedInC(mistake: string): never {
+    throw new Halt({ outcome: 'unsupported', message: mistake, line: this.line, isUndefinedInC: true });
+  }
+
   unsupported(feature: string): never {
     this.machine.halt('unsupported', feature);
   }

@@ -42,6 +42,7 @@ export interface HostCall extends HostContext {
   panic(message: string): never;
   /** `feature` is a noun phrase, such as `network access`. */
   unsupported(feature: string): never;
+  undefinedInC(mistake: string): never;
 }
 
 /** For an integer, enum, `bool` or `void` result. Anything larger goes through `write`. */

@@ -217,7 +217,9 @@ export class Recording implements Run {
     const { outcome, message, isExit } = ending;
     const stop = outcome === 'panic' ? 'panic' : outcome === 'failed' ? 'failure' : ending.isDeadlock && 'deadlock';
     if (stop && !this.stops.has(stop)) this.stops.set(stop, stoppedAt(machine, ending));
-    if (outcome === 'unsupported') draft.diagnostics.push(this.errorHere(`${message} is not supported`));
+    if (ending.isUndefinedInC)
+      draft.diagnostics.push({ ...this.errorHere(message), cause: { code: 'undefined-in-c' } });
+    else if (outcome === 'unsupported') draft.diagnostics.push(this.errorHere(`${message} is not supported`));
     if (outcome === 'limit') draft.diagnostics.push(this.errorHere(message));
     if (isExit || (outcome === 'limit' && !ending.isOwnLimit)) this.queue.length = 0;
     reportSelfPointers(this.past);

@@ -1,5 +1,6 @@
 /** How analysis fails. */
 import type { Diagnostic, DiagnosticNote, DiagnosticCause, FileSpan } from '../report.ts';
+import { isLibc } from '../stdlib/known/libc.ts';
 import type { SourceFile, SyntaxProblem } from '../syntax/index.ts';
 import type { ZigFile } from './files.ts';
 
@@ -86,7 +87,13 @@ export function compileError(
 ): CompileError {
   const placed = notes.map((note) => placeNote(note, passage));
   const { origin, path, source, importedAt } = passage.file;
-  if (origin !== 'user') placed.push(raisedAt(origin === 'zon' ? path : `std/${path}`, source.lineOf(passage.at.pos)));
+  if (origin !== 'user')
+    placed.push(
+      raisedAt(
+        origin === 'zon' ? path : isLibc(path) ? `wherebytes' own ${path}` : `std/${path}`,
+        source.lineOf(passage.at.pos),
+      ),
+    );
   else if (importedAt) placed.push({ ...raisedAt(path, source.lineOf(passage.at.pos)), repeatsAt: true });
   const diagnostic: Diagnostic = { severity: 'error', blocking: true, line: 0, column: 0, message };
   if (userPassage) Object.assign(diagnostic, spanOf(rootPassageOf(userPassage)));

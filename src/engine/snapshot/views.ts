@@ -40,8 +40,9 @@ export interface Snapshot {
   output: OutputChunk[];
   /** Whole values that the step before copied, and allocations that it moved, between drawn blocks. */
   copies?: CopyView[];
-  /** At the step of a finding or a hint: the values that it is about. `isPadding` if the bytes between their fields. */
-  culprits?: { block: BlockId; path: ValuePath; isHint?: boolean; isPadding?: true }[];
+  /** At the step of a finding or a hint: the values that it is about. `isPadding` if the bytes between their fields;
+   * `isStale` for a pointer to a payload that is gone. */
+  culprits?: { block: BlockId; path: ValuePath; isHint?: boolean; isPadding?: true; isStale?: true }[];
   /** At the step of a finding: the pointers that it is about, if no variable holds them. */
   unheld?: UnheldView[];
   /** At the step of a stack overflow: the call that there was no room for. */

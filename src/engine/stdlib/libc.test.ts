@@ -9,6 +9,7 @@ test.each([
   ['another function', inMain('_ = c.fopen("a", "r");'), 'unsupported', "C's 'fopen'", 3],
   ['another conversion', inMain('_ = c.printf("%a", @as(f64, 1));'), 'unsupported', "conversion 'a'", 3],
   ['too few arguments', inMain('_ = c.printf("%d");'), 'unsupported', "don't fit its format", 3],
+  ['a float for an integer', inMain('_ = c.printf("%d", @as(f64, 1));'), 'unsupported', "C doesn't say", 3],
   ['other types', 'extern fn abs(f32) f32;\npub fn main() void {\n_ = abs(1);\n}', 'unsupported', "'abs'", 3],
   ['a header that is not included', inMain('_ = c.strlen("a");'), 'compile-error', "no member named 'strlen'", 3],
   ['a bare literal', inMain('_ = c.printf("%d", 1);'), 'compile-error', 'must be casted', 3],

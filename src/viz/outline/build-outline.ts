@@ -43,7 +43,7 @@ function pointerRows(cards: Card[]): (Omit<Link, 'to'> & { target: PointerTarget
   );
 }
 
-function markCulprit(culprit: ValueRef & { isHint?: boolean; isPadding?: true }, cards: Card[]): void {
+function markCulprit(culprit: ValueRef & { isHint?: boolean; isPadding?: true; isStale?: true }, cards: Card[]): void {
   const around = cards
     .flatMap((card) => allRows(card.row))
     .filter(({ subject }) => subject && isWithin(culprit, subject));
@@ -52,6 +52,8 @@ function markCulprit(culprit: ValueRef & { isHint?: boolean; isPadding?: true },
   const innermost = card ?? around.toSorted((a, b) => a.subject!.path.length - b.subject!.path.length).at(-1);
   if (!innermost) return;
   Object.assign(innermost, { isCulprit: true, isHinted: culprit.isHint });
+  if (culprit.isStale)
+    (innermost.notes ??= []).push({ text: 'stale: its payload is gone', tone: 'danger', isCrossed: true });
   if (culprit.isPadding) (innermost.notes ??= []).push({ text: 'its padding is undefined', tone: 'danger' });
 }
 

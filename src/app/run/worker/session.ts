@@ -160,7 +160,9 @@ export class Session {
   /** The start of what a clean run prints after `step`. */
   laterOutput(step: number): string {
     const { run } = this;
-    if (run.report?.outcome !== 'ok' || run.report.findings.length > 0 || step === run.steps || run.isLong) return '';
+    // What a race comes to differs from one order to the next, and shows only in the output.
+    const isClean = run.report?.outcome === 'ok' && run.report.findings.every(({ kind }) => kind === 'data-race');
+    if (!isClean || step === run.steps || run.isLong) return '';
     const [soFar, whole] = [step, run.steps].map((at) =>
       run
         .snapshot(at)

@@ -11,6 +11,7 @@ import { rootOfPath, spell } from '../../syntax/index.ts';
 import { isStringLiteral } from '../../trace/blocks.ts';
 import type { Past } from '../../trace/past.ts';
 import { friendlyName } from '../../trace/type-names.ts';
+import { sizeOf } from '../../types/layout.ts';
 import { blockLabel, seenFrom } from '../labels.ts';
 import { byteCount, oneOf } from '../words.ts';
 import { aimedMoment, castBehind, entryOf, type Cast } from './aim.ts';
@@ -99,12 +100,17 @@ function tellMissingParent(
   };
 }
 
-function fixForOverrun({ culprit, at, access }: BadUse, cast: Cast | null): Prose | null {
+function fixForOverrun({ culprit, at, access, block, address }: BadUse, cast: Cast | null): Prose | null {
   const type = culprit.pointer?.type;
   if (callsLibc(at.site))
     return access === 'write'
       ? say`C's functions don't know how large their destination is. Make room for all that is written: a string needs one byte more than its length, for the 0 at its end.`
       : say`C's functions don't know where the memory ends. They read as many bytes as they are told to, or up to a 0, which <dupeZ()> puts after a Zig string.`;
+  const isFromC = block.allocation && callsLibc(block.allocation.born.site);
+  if (isFromC && type && address >= block.address && sizeOf(type.child) > 1)
+    return say`C allocates bytes, not items, and ${oneOf(type.child)} takes ${byteCount(sizeOf(type.child))}. Ask for <@sizeOf(${friendlyName(type.child)})> for each item that you use.`;
+  if (isFromC && address >= block.address)
+    return say`Nothing checks an index against a block of C's. Ask for as many bytes as you use.`;
   if (type?.sentinel !== undefined && cast)
     return say`A cast doesn't add the terminator that the type promises. Make the text with <dupeZ()>, or keep it as a slice.`;
   if (type?.size === 'many' || type?.size === 'c')

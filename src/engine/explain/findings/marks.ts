@@ -142,6 +142,7 @@ function subjectOf(past: Past, picture: Picture, logged: Logged): Mark | UnheldV
   }
   const culprit = culpritOf(past, logged, incident);
   const mark = markHeld(picture, culprit);
+  if (mark && incident.kind === 'stale-payload') return { ...mark, isStale: true };
   if ('made' in incident && culprit.kind === 'unknown') return null;
   if (mark || block?.id === 0 || (block && missingParentIn(block)) || !at.activation) return mark ?? whole;
   const value = picture.show(valueOf(culprit, block, incident.address));

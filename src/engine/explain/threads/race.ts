@@ -47,7 +47,7 @@ function lockReason(past: Past, { earlier, later }: DataRace, other: string): Re
     const areCopies = first.block.slot === second.block.slot && isOwnLocal(second.block, later);
     return areCopies
       ? {
-          why: say`it holds a ${lockLabel(past, second)} of its own, not the one that ${other} held`,
+          why: say`it holds its own ${lockLabel(past, second)}, not the one that ${other} held`,
           fix: say`A mutex keeps out only those who lock that very mutex, and a copy is another one. Keep one, and lock it through a pointer.`,
         }
       : {

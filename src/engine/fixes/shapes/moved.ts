@@ -97,7 +97,7 @@ function* takeAgain(code: Code, binding: Binding, growths: Node[]): Iterable<Can
     });
   else if (retake.isAction) edits.push(editor.rewrite(declaration, [...retake.saved, `_ = ${tree.textOf(value)};`]));
   else edits.push(retake.saved.length > 0 ? editor.rewrite(declaration, retake.saved) : editor.remove(declaration));
-  yield { summary, edits };
+  yield { summary: say`Find the element again after the container has grown, in place of <${name}>.`, edits };
 }
 
 /** It visits the elements that were there at the start, as the loop over the slice did. */

@@ -40,6 +40,7 @@ function programFunctions(commandLine: Uint8Array): Record<string, HostFunction>
   return {
     exit: (call) => call.exit(call.number(0)),
     panic: (call) => call.panic(call.text(0)),
+    undefinedInC: (call) => call.undefinedInC(call.text(0)),
     refuse: (call) => call.unsupported(call.text(0)),
     fail: (call) => call.conclude('failed', call.text(0)),
     failWithError: (call) => call.conclude('failed', `error.${call.text(0)}`, call.text(0)),

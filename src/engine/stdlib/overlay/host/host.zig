@@ -7,6 +7,8 @@ pub extern "host" fn exit(status: u8) noreturn;
 pub extern "host" fn panic(message: []const u8) noreturn;
 /// Ends the run as `unsupported`.
 pub extern "host" fn refuse(feature: []const u8) noreturn;
+/// The same, for a mistake after which C gives the program no meaning.
+pub extern "host" fn undefinedInC(mistake: []const u8) noreturn;
 /// These three settle how `main` or the test ends, and the run goes on.
 pub extern "host" fn fail(reason: []const u8) void;
 pub extern "host" fn failWithError(name: []const u8) void;

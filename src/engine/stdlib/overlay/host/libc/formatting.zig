@@ -33,7 +33,7 @@ pub fn print(to: Destination, format: ?*const anyopaque, args: []const Argument)
 }
 
 fn refuseArguments() noreturn {
-    host.refuse("a call of printf whose arguments don't fit its format");
+    host.undefinedInC("this call's arguments don't fit its format, so C doesn't say what it prints");
 }
 
 const Printer = struct {
