@@ -89,7 +89,7 @@ test('names are explained, followed and renamed, across files', async ({ page, b
   await playground.settled();
   await expect(page.locator('.line-values')).toHaveText('spot.x = 3');
   await playground.press('Back');
-  await expect(page.locator('.line-values')).toContainText('.x = 1');
+  await expect(page.locator('.line-values')).toHaveAttribute('title', /\.x = 1/);
   // A row breaks only at a space.
   const wrapped = (await rows(page)).slice(6, -2).map((row) => row.trim());
   expect(wrapped.length).toBeGreaterThan(1);

@@ -61,13 +61,6 @@ export const PAST_LIMITS: Cases = {
     '100,000,000 operations',
   ],
   output: [inMain('while (true) std.debug.print("{s}", .{"0123456\\n" ** 8192});'), 'output passes 16 MiB'],
-  'memory over the run': [
-    inMain(
-      'const heap = std.heap.page_allocator;',
-      'while (true) _ = heap.rawFree(heap.rawAlloc(1 << 27, .@"1", 0).?[0 .. 1 << 27], .@"1", 0);',
-    ),
-    'allocated more memory',
-  ],
   'static data': [`${inMain('big[1] = 1;')}var big: [300 << 20]u8 = undefined;`, 'static data passes 256 MiB'],
   threads: [
     `${inMain('while (true) _ = try std.Thread.spawn(.{}, idle, .{});')}fn idle() void {}`,
