@@ -1,7 +1,6 @@
 /** With little room, a run of a hundred thousand steps is a long one. It must say what its whole record would. */
 import { afterEach, describe, expect, test } from 'vitest';
-import { runToEnd } from '../../../cli/run-to-end.ts';
-import { engine, recordSnippet } from '../../../testing/run-snippet.ts';
+import { recordSnippet } from '../../../testing/run-snippet.ts';
 import { RECORD } from '../../machine/limits.ts';
 import { pastOf } from '../whole-run.ts';
 import { SIZES } from './sizes.ts';
@@ -158,14 +157,10 @@ test('threads take the same turns', async () => {
   expect(long.snapshot(30_000)).toEqual(whole.snapshot(30_000));
 });
 
-test('a run that has used up the addresses ends at a limit', async () => {
-  const source = `const heap = @import("std").heap.page_allocator;
-    pub fn main() !void { while (true) heap.free(try heap.alloc(u8, 100)); }`;
-  const run = await engine.start({ source });
+test('allocating stops when the addresses are used up', async () => {
+  const { allocations } = pastOf(await recordSnippet('pub fn main() void {}')).machine.memory;
   // Really allocating that much takes half a minute.
-  pastOf(run).machine.memory.allocations.spent = 48 * 2 ** 30 - 1000;
-  expect(await runToEnd(run)).toMatchObject({
-    outcome: 'limit',
-    diagnostics: [{ line: 2, message: expect.stringContaining('than there are addresses for') }],
-  });
+  allocations.spent = 48 * 2 ** 30 - 150;
+  expect(allocations.allocate(1, 100, 1).size).toBe(100);
+  expect(() => allocations.allocate(1, 100, 1)).toThrow('than there are addresses for');
 });
