@@ -42,3 +42,14 @@ test.each(programsIn('shapes'))('the shapes of $name', async ({ source }) => {
   expect(report).toMatchObject({ outcome: 'ok', findings: [] });
   expect(found(report)).toEqual(marked(source));
 });
+
+test('the room that addManyAt has just made is not stale', async () => {
+  const report = await runSnippet(`const std = @import("std");
+    pub fn main(init: std.process.Init) !void {
+      var word: std.ArrayList(u8) = .empty;
+      defer word.deinit(init.gpa);
+      try word.appendSlice(init.gpa, "tide");
+      @memcpy(try word.addManyAt(init.gpa, 1, 2), "--");
+    }`);
+  expect(report).toMatchObject({ outcome: 'ok', hints: [] });
+});

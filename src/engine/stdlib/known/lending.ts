@@ -5,9 +5,10 @@ import { stdKind } from './kinds.ts';
 const setOf = (names: string): Set<string> => new Set(names.trim().split(/\s+/));
 const withVariants = (name: string): string => `${name} ${name}AssumeCapacity ${name}Bounded`;
 
+/** Not `addManyAt`, whose own result would count as lent before it. */
 const DISPLACING = setOf(`
   orderedRemove orderedRemoveMany swapRemove pop popOrNull clearRetainingCapacity shrinkRetainingCapacity
-  shrinkAndFree resize ${['insert', 'insertSlice', 'addManyAt', 'replaceRange'].map(withVariants).join(' ')}`);
+  shrinkAndFree resize ${['insert', 'insertSlice', 'replaceRange'].map(withVariants).join(' ')}`);
 
 /** For a list's method: whether it may move elements, or give up their places. */
 export const displacesElements = ({ name }: FunctionValue): boolean => DISPLACING.has(name);
