@@ -1,7 +1,7 @@
 /** A range of addresses with a birth and a death. */
 import type { StructType, Type } from '../types/type.ts';
 import type { Cell, Spelling } from '../types/value.ts';
-import { NEVER, type Activation, type Instant, type Slot } from './history.ts';
+import { callsLibc, NEVER, type Activation, type Instant, type Slot } from './history.ts';
 import { countUpTo } from './search.ts';
 import type { Space } from './space.ts';
 
@@ -204,3 +204,5 @@ export function childAt({ children }: Block, address: number, size: number): Blo
   const child = children && blockBefore(children, address);
   return child?.contains(address, size) && child.state !== 'dead' ? child : null;
 }
+
+export const isFromLibc = ({ allocation }: Block): boolean => allocation !== null && callsLibc(allocation.born.site);

@@ -1,5 +1,5 @@
 /** Frees that should not have happened. */
-import type { Block, Death } from '../../memory/block.ts';
+import { isFromLibc, type Block, type Death } from '../../memory/block.ts';
 import { callsLibc, type Instant } from '../../memory/history.ts';
 import type { BadFree } from '../../memory/incident.ts';
 import { code, say, type Prose } from '../../prose.ts';
@@ -96,8 +96,8 @@ function tellInvalidFree(past: Past, incident: BadFree, { site }: Instant, name:
   const used = say`${asked} is asked to free it`;
   if (reason === 'other-allocator') {
     const rightful = block?.allocation?.owner?.name;
-    const isCs = !!block?.allocation && callsLibc(block.allocation.born.site);
-    const source = isCs ? "C's allocator" : rightful && rightful !== owner?.name && code(rightful);
+    const source =
+      block && isFromLibc(block) ? "C's allocator" : rightful && rightful !== owner?.name && code(rightful);
     const from = source ? say`${source}, not from ${asked}` : 'another allocator';
     return {
       message: say`${name} came from ${from}`,

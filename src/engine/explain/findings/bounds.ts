@@ -1,6 +1,6 @@
 /** Accesses to live memory that the pointer has no right to, and to no memory at all. */
 import { plural } from '../../counts.ts';
-import type { Block } from '../../memory/block.ts';
+import { isFromLibc, type Block } from '../../memory/block.ts';
 import { callsLibc, type Instant } from '../../memory/history.ts';
 import type { BadAccess } from '../../memory/incident.ts';
 import { say, type Prose } from '../../prose.ts';
@@ -106,11 +106,10 @@ function fixForOverrun({ culprit, at, access, block, address }: BadUse, cast: Ca
     return access === 'write'
       ? say`C's functions don't know how large their destination is. Make room for all that is written: a string needs one byte more than its length, for the 0 at its end.`
       : say`C's functions don't know where the memory ends. They read as many bytes as they are told to, or up to a 0, which <dupeZ()> puts after a Zig string.`;
-  const isFromC = block.allocation && callsLibc(block.allocation.born.site);
-  if (isFromC && type && address >= block.address && sizeOf(type.child) > 1)
+  const isPastCBlock = isFromLibc(block) && address >= block.address;
+  if (isPastCBlock && type && sizeOf(type.child) > 1)
     return say`C allocates bytes, not items, and ${oneOf(type.child)} takes ${byteCount(sizeOf(type.child))}. Ask for <@sizeOf(${friendlyName(type.child)})> for each item that you use.`;
-  if (isFromC && address >= block.address)
-    return say`Nothing checks an index against a block of C's. Ask for as many bytes as you use.`;
+  if (isPastCBlock) return say`Nothing checks an index against a block of C's. Ask for as many bytes as you use.`;
   if (type?.sentinel !== undefined && cast)
     return say`A cast doesn't add the terminator that the type promises. Make the text with <dupeZ()>, or keep it as a slice.`;
   if (type?.size === 'many' || type?.size === 'c')

@@ -1,6 +1,6 @@
 /** `malloc` doesn't know what its block is for, so the block takes the type that the user first casts it to. */
+import { isFromLibc } from '../../../memory/block.ts';
 import { Pointer } from '../../../memory/datum.ts';
-import { callsLibc } from '../../../memory/history.ts';
 import { pointerIn } from '../../../types/classify.ts';
 import { sizeOf } from '../../../types/layout.ts';
 import type { Placed, Probe } from './probe.ts';
@@ -20,8 +20,7 @@ export function cBlockProbes(code: readonly Placed[]): Probe[] {
         if (!(pointer instanceof Pointer) || pointer.offset !== 0) return;
         const block = pointer.block.real;
         const { allocation } = block;
-        if (allocation?.element !== null || block.size % size !== 0) return;
-        if (!callsLibc(allocation.born.site)) return;
+        if (allocation?.element !== null || block.size % size !== 0 || !isFromLibc(block)) return;
         allocation.element = element;
         allocation.isSingle = block.size === size && to.size !== 'many' && !isWhole;
       });
