@@ -78,6 +78,8 @@ export class Context {
   inlineKey: string | null = null;
   /** The expression that last yielded a branch's value. */
   yieldedAt: At | null = null;
+  /** The files that the headers of the `@cImport` under way stand for. */
+  cHeaders: Set<string> | null = null;
   /** The user's code that led here. */
   origin: Passage | null;
 
@@ -193,6 +195,11 @@ export class Context {
 
   failFor(cause: DiagnosticCause, message: string, ...notes: Note[]): never {
     return this.stop('compile-error', message, notes, cause);
+  }
+
+  /** The snippet is fine, and the engine falls short. Unlike `unsupported`, it lets `auto` try another release. */
+  failForLackOf(feature: string): never {
+    return this.failFor({ code: 'missing-feature', feature }, `${feature} is not supported`);
   }
 
   stop(kind: FailureKind, message: string, notes: readonly Note[] = [], cause?: DiagnosticCause): never {

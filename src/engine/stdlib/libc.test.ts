@@ -21,6 +21,13 @@ test.each([
   });
 });
 
+test('a `@cImport` that another refers to keeps its headers to itself', async () => {
+  const source = `const text = @cImport(@cInclude("string.h"));
+    const c = @cImport({ _ = text; @cInclude("stdio.h"); });
+    pub fn main() void { _ = c.printf("%zu", text.strlen("abc")); }`;
+  expect(await runSnippet(source, { zig: '0.16' })).toMatchObject({ outcome: 'ok', stdout: '3' });
+});
+
 test('a block is drawn as what it was cast to, also after it moves', async () => {
   const run = await recordSnippet(
     inMain(`const one: *f32 = @ptrCast(@alignCast(c.malloc(4)));

@@ -6,12 +6,9 @@ import type { ZigFile } from '../files.ts';
 import { NOTHING, typeOperand } from '../operand.ts';
 import type { Builtins } from './index.ts';
 
-/** Of the `@cImport` under way, which can't be nested. */
-let included = new Set<string>();
-
 export const cImportBuiltins: Builtins = {
   cImport(cx, [block]) {
-    const paths = (included = new Set());
+    const paths = (cx.cHeaders = new Set<string>());
     cx.log.withoutSteps(() =>
       cx.atComptime("operand to '@cImport' is evaluated at comptime", () => evaluate(cx, block)),
     );
@@ -27,10 +24,7 @@ export const cImportBuiltins: Builtins = {
   },
   cInclude(cx, [node]) {
     const header = expectText(cx, node);
-    const feature = `the C header '${header}'`;
-    included.add(
-      C_HEADERS.get(header) ?? cx.failFor({ code: 'missing-feature', feature }, `${feature} is not supported`),
-    );
+    cx.cHeaders?.add(C_HEADERS.get(header) ?? cx.failForLackOf(`the C header '${header}'`));
     return NOTHING;
   },
   // Our headers test no macro.

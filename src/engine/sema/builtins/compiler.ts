@@ -95,10 +95,7 @@ export const compilerBuiltins: Builtins = {
     return cx.failFor({ code: 'missing-member', container, name, isInFile: true }, message);
   },
   /** Not Zig's: an overlay says with it that the snippet is fine and the engine falls short. */
-  missingFeature(cx, [node]) {
-    const feature = expectText(cx, node);
-    return cx.failFor({ code: 'missing-feature', feature }, `${feature} is not supported`);
-  },
+  missingFeature: (cx, [node]) => cx.failForLackOf(expectText(cx, node)),
   compileLog(cx, args) {
     const text = args.map((node) => logged(evaluate(cx, node))).join(', ');
     const passage = cx.userPassage;

@@ -84,8 +84,7 @@ export function memberOfType(cx: Context, type: Type, name: string): Place {
   const tag = type.kind === 'union' && type.isTagged ? type.shape().tag : type;
   const member = tag?.kind === 'enum' ? enumMember(cx, tag, name) : null;
   if (member) return valuePlace(member);
-  if (namespace?.stdFile === C_COMMON && !libcDecl(cx, name))
-    cx.failFor({ code: 'missing-feature', feature: `C's '${name}'` }, `C's '${name}' is not supported`);
+  if (namespace?.stdFile === C_COMMON && !libcDecl(cx, name)) cx.failForLackOf(`C's '${name}'`);
   const isRoot = namespace?.parent === null;
   return cx.failFor(
     missingMember(type, name, isRoot),
