@@ -70,6 +70,12 @@ export class LocalDisk implements Disk {
     return Promise.resolve(entries ? entries.map((entry) => entry.name + (entry.isDirectory() ? '/' : '')) : null);
   }
 
+  /** Whether there is such a file or folder, and it may be read. */
+  has(path: string): boolean {
+    const real = this.realPath(path);
+    return real !== null && this.isAdmitted(real);
+  }
+
   private isAdmitted(real: string): boolean {
     return this.layout.admitted.some((folder) => isWithin(folder, real));
   }

@@ -114,6 +114,13 @@ describe('run', () => {
     expect(wherebytes(['run', '-'], 'fn idle() void {}')).toMatchObject({ status: 0, stderr });
   });
 
+  test('names the option that raises the step limit, though not in the report', () => {
+    const spinning = ['run', '-', '--max-steps', '50'];
+    const source = 'pub fn main() void { while (true) {} }';
+    expect(wherebytes(spinning, source).stderr).toContain('raise the limit, as with --max-steps 500');
+    expect(wherebytes([...spinning, '--json'], source).stdout).not.toContain('max-steps');
+  });
+
   test('points at a compile error', () => {
     const { stderr } = wherebytes(['run', '-'], 'const @"é" = nope;');
     expect(stderr.split('\n').slice(0, 3)).toEqual([
@@ -284,6 +291,19 @@ describe('a project', () => {
     const { status, stderr } = wherebytes(['test', 'bell', '--test-filter', 'leak']);
     expect([status, stderr.split('\n').at(-2)]).toEqual([0, '1 passed, 0 skipped, 0 failed; 1 warning']);
     expect(wherebytes(['test', 'bell/more.zig', '--deny-warnings']).status).toBe(1);
+  });
+
+  test('the files of the project that tests fail to open are named, with options that work', () => {
+    const opening = (path) => `test { try std.Io.Dir.cwd().access(std.testing.io, "${path}", .{}); }`;
+    const tests = ['./tones/a', 'tones/b', 'unused.zig', 'linked.txt', 'nowhere'].map(opening);
+    save('bell/src/opens.zig', ['const std = @import("std");', ...tests].join('\n'));
+    const { stderr } = wherebytes(['test', 'bell/src/opens.zig']);
+    const [, names, options] = /didn't find (.*); add (.*)/.exec(stderr);
+    expect(names).toBe('tones/a, tones/b, unused.zig');
+    expect(options).toBe('--file tones=bell/src/tones --file unused.zig=bell/src/unused.zig');
+    expect(wherebytes(['test', 'bell/src/opens.zig', ...options.split(' ')]).stderr).toMatch(
+      /didn't find linked.txt, nowhere: give it[^]*3 passed/,
+    );
   });
 
   test('nothing is read through `..` or a symbolic link, nor for piped text', () => {

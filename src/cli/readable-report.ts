@@ -1,6 +1,16 @@
 /** A report as text for a terminal, laid out as the compiler lays out its errors. */
 import { join } from 'node:path';
-import type { Diagnostic, FileLine, Position, Prose, Remark, Report, Stop, TestResult } from '../engine/index.ts';
+import type {
+  Diagnostic,
+  FileLine,
+  Position,
+  Prose,
+  Remark,
+  Report,
+  Stop,
+  TestResult,
+  Unmet,
+} from '../engine/index.ts';
 
 export interface ReportInput {
   report: Report;
@@ -11,6 +21,7 @@ export interface ReportInput {
   files?: Record<string, Uint8Array>;
   folder?: string;
   releaseReason?: string;
+  unmet?: Unmet;
   colors: boolean;
 }
 
@@ -18,6 +29,8 @@ const COLORS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 type Color = keyof typeof COLORS;
 
 const MAX_EXCERPT_LENGTH = 160;
+/** How many times the limit that was reached is suggested. */
+const LONGER = 10;
 
 /** Control characters in the snippet must not reach the terminal. */
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
@@ -34,7 +47,7 @@ class ReportPrinter {
   constructor(private readonly input: ReportInput) {}
 
   sections(): string[][] {
-    const { report, releaseReason } = this.input;
+    const { report, releaseReason, unmet } = this.input;
     const { panic, failure, deadlock } = report;
     return [
       releaseReason ? [`${this.paint('cyan', 'note:')} read as Zig ${report.zig}: ${releaseReason}`] : [],
@@ -42,6 +55,9 @@ class ReportPrinter {
         ? [`${this.paint('cyan', 'note:')} there are only declarations, so nothing runs; add a main or a test`]
         : [],
       ...report.diagnostics.map((diagnostic) => this.diagnostic(diagnostic)),
+      unmet?.maxSteps
+        ? [`${this.paint('cyan', 'note:')} to go on, raise the limit, as with --max-steps ${unmet.maxSteps * LONGER}`]
+        : [],
       ...report.findings.map((finding) => this.finding(finding)),
       panic ? this.told(panic, this.message(panic, 'red', 'panic', panic.message)) : [],
       failure ? this.told(failure, this.message(failure, 'red', 'failed', failure.message)) : [],

@@ -1,5 +1,5 @@
 /** A file's tests, with a fresh process after each that crashes: it skipped its `defer`s, and left globals as they were. */
-import type { EndedTest, Remark, Report, Run } from '../engine/index.ts';
+import type { EndedTest, Remark, Report, Run, Unmet } from '../engine/index.ts';
 import { mergeReports } from './merge-reports.ts';
 
 const PROGRESS_MILLISECONDS = 100;
@@ -25,9 +25,10 @@ function counted<Told extends Remark>(remarks: readonly Told[]): Told[] {
 export async function runEveryTest(
   first: Run,
   tell: (progress: Progress) => void,
-): Promise<{ report: Report; ended: EndedTest[] }> {
+): Promise<{ report: Report; ended: EndedTest[]; unmet: Unmet }> {
   const names = first.testNames;
   const [reports, ended]: [Report[], EndedTest[]] = [[], []];
+  const unmet: Unmet = { paths: [] };
   for (let run: Run | undefined = first; run;) {
     while (!run.report) {
       tell({ names, ended: [...ended, ...(run.endedTests ?? [])], steps: run.steps });
@@ -36,6 +37,8 @@ export async function runEveryTest(
     const done: readonly EndedTest[] = run.endedTests ?? [];
     reports.push(run.report);
     ended.push(...done);
+    unmet.maxSteps ??= run.unmet?.maxSteps;
+    unmet.paths = [...new Set([...unmet.paths, ...(run.unmet?.paths ?? [])])];
     run = done.length > 0 && ended.length < names.length ? first.fromTest?.(ended.length) : undefined;
   }
   const report = mergeReports(reports);
@@ -47,5 +50,6 @@ export async function runEveryTest(
   return {
     report: { ...report, diagnostics, findings: counted(report.findings), hints: counted(report.hints ?? []) },
     ended,
+    unmet,
   };
 }

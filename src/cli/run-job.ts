@@ -1,7 +1,7 @@
 /** Doing a job, in whichever thread. */
 import { inspect } from 'node:util';
 import { createEngine, createPackedStd, decodeSource, remarksOf, SourceError, stopIn } from '../engine/index.ts';
-import type { Report, Run, RunRequest, Snapshot } from '../engine/index.ts';
+import type { Report, Run, RunRequest, Snapshot, Unmet } from '../engine/index.ts';
 import { anchorAt, mainFinding, outcomeStep } from '../share/anchors.ts';
 import type { Anchor } from '../share/snippet.ts';
 import type { DiskLayout } from './local-disk.ts';
@@ -33,6 +33,7 @@ export interface JobResult extends Omit<Progress, 'steps'> {
   usedFiles: readonly string[];
   report: Report;
   releaseReason?: string;
+  unmet?: Unmet;
   /** For a picture: the step that tells most. */
   snapshot?: Snapshot;
   /** For a link: the first finding, else where the run stopped, else the start. */
@@ -63,12 +64,12 @@ async function resultOf(
 ): Promise<Omit<JobResult, 'internalErrors'>> {
   try {
     const source = decodeSource(job.bytes);
-    const { run, request, report, ended } = await searchOrders(job, async (seeded) => {
+    const { run, request, report, ended, unmet } = await searchOrders(job, async (seeded) => {
       const started = await startJob(engine, seeded, source);
       const result =
         job.wants === 'tests'
           ? await runEveryTest(started.run, onProgress)
-          : { report: await runToEnd(started.run), ended: [] };
+          : { report: await runToEnd(started.run), ended: [], unmet: started.run.unmet };
       return { ...started, ...result };
     });
     const { releaseReason, usedFiles = [] } = run;
@@ -79,6 +80,7 @@ async function resultOf(
       usedFiles,
       report,
       releaseReason,
+      unmet,
       names: run.testNames,
       ended,
       ...extras(run, report, job),

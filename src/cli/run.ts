@@ -15,7 +15,7 @@ export async function runCommand(command: RunCommand): Promise<number> {
   printStacks(result);
   if (command.json) process.stdout.write(`${JSON.stringify(report)}\n`);
   else printResult(result, task);
-  printNotes([...workspace.notes, ...(command.json && !task.target.lacks ? [] : adviceOn(report, task))]);
+  printNotes([...workspace.notes, ...(command.json && !task.target.lacks ? [] : adviceOn(result, task))]);
   if (svgPath !== undefined) (await import('./picture.ts')).writePicture(svgPath, result);
   return exitStatus(report, command.denyWarnings);
 }

@@ -31,10 +31,11 @@ export async function snippetFor(inputs: Inputs): Promise<Snippet> {
   const stdin = textOrBytes(tasks[0].job.request.stdin ?? new Uint8Array());
   if (typeof stdin !== 'string') throw new UsageError('a link can hold only text as --stdin');
   const jobs = tasks.map(asOnThePage);
-  const [index, { source, report, at, files, usedFiles }] = await runUntilTrouble(jobs);
+  const [index, result] = await runUntilTrouble(jobs);
+  const { source, report, at, files, usedFiles } = result;
   const [task, { request }] = [tasks[index], jobs[index]];
   if (source === '') throw new Error(`can't link ${task.path}: ${report.diagnostics.at(0)?.message}`);
-  printNotes([...notes, ...adviceOn(report, task)]);
+  printNotes([...notes, ...adviceOn(result, task)]);
   const used = new Set([...(task.target.inputs ?? []), ...usedFiles]);
   const shared = Object.entries(files).filter(([name]) => used.has(name));
   return {

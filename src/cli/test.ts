@@ -39,7 +39,7 @@ class ProgressPrinter {
     this.tellEnded(result.ended);
     printResult({ ...result, report: { ...report, tests: [], onlyDeclarations: undefined } }, this.task);
     if (/[^\n]$/.test(report.stderr) && report.outcome === 'ok') console.error();
-    printNotes(adviceOn(report, this.task));
+    printNotes(adviceOn(result, this.task));
     console.error();
   }
 
@@ -76,7 +76,7 @@ export async function runSuite(
     tested.push({ task: tasks[tested.length], result: message });
     printer = printerFor(tasks.at(tested.length));
   }
-  const advice = tested.flatMap(({ task, result }) => adviceOn(result.report, task));
+  const advice = tested.flatMap(({ task, result }) => adviceOn(result, task));
   const report = suiteReport(tested, [...new Set([...notes, ...advice])]);
   if (lacksRoot && report.outcome === 'ok') report.outcome = 'compile-error';
   if (json) process.stdout.write(`${JSON.stringify(report)}\n`);

@@ -82,6 +82,8 @@ export interface Run {
   readonly releaseReason?: string;
   /** The paths of the `files` that were imported or embedded. */
   readonly usedFiles?: readonly string[];
+  /** What a run that has ended would have needed more of. Left out if nothing ran. */
+  readonly unmet?: Unmet;
   /** As in the report. */
   readonly files?: readonly string[];
   readonly steps: number;
@@ -112,6 +114,13 @@ export interface Run {
   findChange(step: number, block: BlockId, offset: number, size: number, direction: 1 | -1): number | null;
   /** Null if the record doesn't tell. Left out if nothing ran. Its code is loaded on the first call. */
   why?(question: WhyQuestion): Promise<Why | null>;
+}
+
+export interface Unmet {
+  /** The value of `maxSteps`, if a higher one would have let `main` or a test go on. */
+  maxSteps?: number;
+  /** The files and folders that it tried to open and never found, by paths like those of the request's `files`. */
+  paths: readonly string[];
 }
 
 export type WhyQuestion =

@@ -61,6 +61,8 @@ export interface Host {
   readonly functions: Readonly<Record<string, HostFunction>>;
   /** For the report. */
   readonly notes: readonly HostNote[];
+  /** From the root, a character for each byte: what the program tried to open, and hasn't found since. */
+  readonly missed: ReadonlySet<string>;
   /** Every file that has been opened, by handle. */
   readonly files: readonly OpenFile[];
   /** Called when `main` or a test has returned or exited, to report what was left open. */

@@ -1,14 +1,16 @@
 /** Records a program: `main` or each test in turn, and then the report. */
-import type { ComptimeRun, Run, RunRequest, Why, WhyQuestion } from '../api.ts';
+import type { ComptimeRun, Run, RunRequest, Unmet, Why, WhyQuestion } from '../api.ts';
 import { limitBehind } from '../capacity.ts';
 import { describeEnding, ONLY_DATA } from '../explain/endings.ts';
 import { loadThreadWords, threadWords } from '../explain/threads/loading.ts';
 import type { Entry, Program } from '../ir/program.ts';
 import type { Ending } from '../machine/halt.ts';
 import type { Host } from '../machine/host-call.ts';
+import { WORKING_FOLDER } from '../machine/host/file-system.ts';
 import { DEFAULT_MAX_STEPS } from '../machine/limits.ts';
 import { Machine, type Keeping } from '../machine/machine.ts';
 import { stoppedAt, type Stopped } from '../machine/stopped.ts';
+import { pathWithin } from '../modules.ts';
 import { CodeNeeded, onDemand } from '../on-demand.ts';
 import { isSamePlace } from '../places.ts';
 import type { Diagnostic, EndedTest, Outcome, Release, Report, TestResult } from '../report.ts';
@@ -17,6 +19,7 @@ import { observationsOf, type Observation } from '../explain/hints/index.ts';
 import { reportSelfPointers } from '../trace/self-pointers.ts';
 import { reportUnflushedWriters } from '../trace/unflushed-writers.ts';
 import { bytesOf, findChange } from '../snapshot/inspect.ts';
+import { fromByteString } from '../syntax/index.ts';
 import { comptimeRunOf } from './comptime-run.ts';
 import { positionOf, withPlaces } from './diagnostics.ts';
 import { eventsOf, lifetimesOf } from './lifetimes.ts';
@@ -83,6 +86,7 @@ export class Recording implements Run {
   private entry: Entry | undefined;
   /** How many steps there were before it. */
   private entryStart = 0;
+  private reachedLimit: number | undefined;
   observations: readonly Observation[] = [];
   private knownEvents: { steps: number; events: TraceEvent[] } = { steps: 0, events: [] };
 
@@ -126,6 +130,11 @@ export class Recording implements Run {
   get events(): readonly TraceEvent[] {
     if (this.knownEvents.steps !== this.steps) this.knownEvents = { steps: this.steps, events: eventsOf(this.past) };
     return this.knownEvents.events;
+  }
+
+  get unmet(): Unmet {
+    const paths = [...this.machine.bridge.host.missed].flatMap((path) => pathWithin(WORKING_FOLDER, path) || []);
+    return { maxSteps: this.reachedLimit, paths: paths.map(fromByteString) };
   }
 
   /** `main` or the last test has ended. */
@@ -221,6 +230,7 @@ export class Recording implements Run {
       draft.diagnostics.push({ ...this.errorHere(message), cause: { code: 'undefined-in-c' } });
     else if (outcome === 'unsupported') draft.diagnostics.push(this.errorHere(`${message} is not supported`));
     if (outcome === 'limit') draft.diagnostics.push(this.errorHere(message));
+    if (ending.isOwnLimit) this.reachedLimit = this.options.request.maxSteps ?? DEFAULT_MAX_STEPS;
     if (isExit || (outcome === 'limit' && !ending.isOwnLimit)) this.queue.length = 0;
     reportSelfPointers(this.past);
     // A program that exits or crashes skips its `defer`s, so what it leaves is no leak.

@@ -1,5 +1,5 @@
 /** A run as its users see it: one recording, unless that outgrows its room and the run goes on as a long one. */
-import type { ComptimeRun, Run, Why, WhyQuestion } from '../api.ts';
+import type { ComptimeRun, Run, Unmet, Why, WhyQuestion } from '../api.ts';
 import { DEFAULT_MAX_STEPS, RECORD } from '../machine/limits.ts';
 import type { EndedTest, Report } from '../report.ts';
 import type { Lifetime, Snapshot, StepPosition, TraceEvent } from '../snapshot/views.ts';
@@ -26,6 +26,10 @@ class WholeRun implements Required<Omit<Run, 'releaseReason' | 'usedFiles' | 'fr
   /** The one that gives the report. */
   get recording(): Recording {
     return this.run instanceof Recording ? this.run : this.run.recording;
+  }
+
+  get unmet(): Unmet {
+    return this.recording.unmet;
   }
 
   get isLong(): boolean {

@@ -26,6 +26,7 @@ export class FileError extends Error {
   }
 }
 
+export const WORKING_FOLDER = 'playground';
 const DISK_BYTES = 64 << 20;
 const MAX_NAME_BYTES = 255;
 const UMASK = 0o022;
@@ -64,7 +65,7 @@ export class FileSystem {
   private inodes = 0;
   private bytesFree = DISK_BYTES;
   private readonly root = this.newDirectory('', null);
-  workingDirectory = this.makeDirectory(this.locate(this.root, 'playground'));
+  workingDirectory = this.makeDirectory(this.locate(this.root, WORKING_FOLDER));
 
   constructor(files: Record<string, Uint8Array>) {
     this.makeDirectory(this.locate(this.root, 'tmp'));

@@ -1,5 +1,6 @@
 /** The host calls for files and the standard streams. The overlay `host.zig` has their signatures. */
 import type { FileUse } from '../../memory/incident.ts';
+import { joinPath } from '../../modules.ts';
 import type { HostCall, HostFunction } from '../host-call.ts';
 import { asDirectory, FILE_ERRORS, FileError, pathOf, type FileSystem, type PathEnd } from './file-system.ts';
 import type { Handle, Handles } from './handles.ts';
@@ -8,6 +9,7 @@ import type { Notes } from './notes.ts';
 const STREAMING = -1;
 const KINDS = ['file', 'directory', 'pipe'];
 const MAX_PATH_BYTES = 4096;
+const MAX_MISSED = 1000;
 const NEWLINE = 10;
 const OPEN = { read: 1, write: 2, create: 4, truncate: 8, exclusive: 16, directory: 32 };
 
@@ -43,6 +45,22 @@ export function fileFunctions(
     if (node.kind === 'directory' && flags & OPEN.write) throw new FileError('IsDir');
     if (node.kind === 'file' && flags & OPEN.truncate) disk.resize(node, 0);
     return handles.open(call, node, Boolean(flags & OPEN.read), Boolean(flags & OPEN.write));
+  }
+
+  function openOrNote(call: HostCall): number {
+    const { missed } = notes;
+    const path = (): string => {
+      const given = String.fromCharCode(...call.bytes(1));
+      return joinPath(given.startsWith('/') ? '' : pathOf(asDirectory(handleOf(call).node)), given);
+    };
+    try {
+      const handle = open(call);
+      if (missed.size > 0) missed.delete(path());
+      return handle;
+    } catch (error) {
+      if (error instanceof FileError && error.code === 'FileNotFound' && missed.size < MAX_MISSED) missed.add(path());
+      throw error;
+    }
   }
 
   function read(call: HostCall): number {
@@ -106,7 +124,7 @@ export function fileFunctions(
   }
 
   const functions: Record<string, HostFunction> = {
-    open,
+    open: openOrNote,
     read,
     write,
     seek,

@@ -18,6 +18,7 @@ export function createHost({ commandLine, stdin, files }: HostSetup): Host {
   const notes = new Notes();
   return {
     notes: notes.all,
+    missed: notes.missed,
     functions: {
       ...programFunctions(commandLine),
       ...fileFunctions(disk, handles, stdin, notes),

@@ -8,6 +8,7 @@ const MESSAGES = {
 
 export class Notes {
   readonly all: HostNote[] = [];
+  readonly missed = new Set<string>();
 
   /** Only the first of each kind is kept. */
   add(context: HostContext, code: keyof typeof MESSAGES): void {

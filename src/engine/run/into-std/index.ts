@@ -2,7 +2,7 @@
  * A run with some of its calls into std stepped. The plain run gives the report and the user's steps, so nothing that
  * it says can change; std's steps come from excursions, and are put in between.
  */
-import type { ComptimeRun, Run, Why, WhyQuestion } from '../../api.ts';
+import type { ComptimeRun, Run, Unmet, Why, WhyQuestion } from '../../api.ts';
 import { MAX_STEP_INTO_STD } from '../../machine/limits.ts';
 import { countUpTo } from '../../memory/search.ts';
 import { isOverlay, isSamePlace, type Visit } from '../../places.ts';
@@ -57,6 +57,10 @@ export class RunIntoStd implements Required<
     private readonly options: RunOptions,
   ) {
     ({ testNames: this.testNames, files: this.files, comptime: this.comptime } = plain);
+  }
+
+  get unmet(): Unmet {
+    return this.plain.unmet ?? { paths: [] };
   }
 
   get isLong(): boolean {
