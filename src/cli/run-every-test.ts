@@ -29,7 +29,8 @@ export async function runEveryTest(
   const names = first.testNames;
   const [reports, ended]: [Report[], EndedTest[]] = [[], []];
   const unmet: Unmet = { paths: [] };
-  for (let run: Run | undefined = first; run;) {
+  // The caller holds on to `first`, so that one records nothing.
+  for (let run: Run | undefined = first.fromTest?.(0) ?? first; run;) {
     while (!run.report) {
       tell({ names, ended: [...ended, ...(run.endedTests ?? [])], steps: run.steps });
       await run.advance(PROGRESS_MILLISECONDS);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { recordSnippet } from '../../testing/run-snippet.ts';
+import { pastOf } from './whole-run.ts';
 
 const program = (body, declarations = '') => `const std = @import("std");${declarations}
 pub fn main(init: std.process.Init) !void { const gpa = init.gpa; _ = &gpa;
@@ -199,6 +200,17 @@ test("a run that makes std's functions hot gives the same result and addresses a
   const [first, second] = [await recordSnippet(source), await recordSnippet(source)];
   expect(first.report.outcome).toBe('ok');
   expect(second.report).toEqual(first.report);
+});
+
+test('the stack of a test that has ended is let go, and is still drawn and told of', async () => {
+  const run = await recordSnippet(`var kept: *u32 = undefined;
+    test "lends" { var lent: u32 = 41; kept = &lent;
+      kept.* += 1; }
+    test "reads" { if (kept.* == 0) return; }`);
+  const [finding] = run.report.findings;
+  expect(finding).toMatchObject({ kind: 'use-after-return', line: 4, created: 2 });
+  expect(run.snapshot(4).summary).toContain('42');
+  expect(pastOf(run).timeline.calls.at(0).space.bytes).toHaveLength(0);
 });
 
 describe('endings', () => {

@@ -258,7 +258,16 @@ export class Recording implements Run {
       this.endedTests.push({ name, outcome, at: { file: location.file, line: location.line }, reason });
     }
     machine.end(this.draft.onlyDeclarations && outcome === 'ok' ? ONLY_DATA : describeEnding(ending, isTest));
+    if (this.queue.length > 0) this.discardStacks();
     this.beginNext();
+  }
+
+  /** Each test has a stack of its own. Only the journal is asked about one that has ended, unless the run keeps going. */
+  private discardStacks(): void {
+    const { journal, timeline, keepsGoing } = this.machine;
+    if (keepsGoing) return;
+    journal.commit();
+    for (const { space } of timeline.calls.kept.values()) if (space.bytes.length > 0) space.discard();
   }
 
   private beginNext(): void {
