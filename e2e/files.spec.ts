@@ -62,10 +62,14 @@ test('a pasted post becomes tabs, each with its own steps, marks and undo', asyn
 
   await tab(playground, 'seats.zig').dblclick();
   await page.keyboard.type('chairs\n');
-  await expect(playground.outcome).toContainText('seats.zig');
+  await expect(finding).toContainText('chairs.zig');
   await expectTab(playground, 'chairs.zig');
   await expect(page.locator('.breakpoint')).toHaveCount(1);
+  await tab(playground, 'main.zig').click();
+  await expect(editor).toContainText('@import("chairs.zig")');
   await playground.press('Undo');
+  await expect(editor).toContainText('@import("seats.zig")');
+  await tab(playground, 'seats.zig').click();
   await playground.press('Rename or remove this file');
   await playground.press('Remove');
   await expect(tabs(playground)).toBeHidden();

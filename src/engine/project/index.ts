@@ -4,6 +4,7 @@ import type { BuildSettings, Project } from './target.ts';
 
 export type { Disk } from './disk.ts';
 export { folderOf, joinPath, pathWithin } from '../modules.ts';
+export { followMove } from './follow-move.ts';
 export { gatherFiles, loadTarget, namedFiles } from './load-target.ts';
 export type * from './target.ts';
 

@@ -8,8 +8,16 @@ import { decodeString, fromByteString } from '../syntax/string-literal.ts';
 import type { Disk } from './disk.ts';
 import type { Target } from './target.ts';
 
+export interface NamedFile {
+  name: string;
+  isImport: boolean;
+  /** Where its string literal lies in the text. */
+  start: number;
+  end: number;
+}
+
 /** Reads tokens, not a tree, since a pasted fragment parses only after its repairs. */
-export function namedFiles(text: string): { name: string; isImport: boolean }[] {
+export function namedFiles(text: string): NamedFile[] {
   const found = [];
   for (const scanner = new Scanner(text); scanner.tag !== 'eof'; scanner.next()) {
     const builtin = scanner.tag === 'builtin' && text.slice(scanner.start, scanner.end);
@@ -18,7 +26,7 @@ export function namedFiles(text: string): { name: string; isImport: boolean }[] 
     scanner.next();
     try {
       const name = fromByteString(decodeString(text, scanner.start, scanner.end));
-      found.push({ name, isImport: builtin === '@import' });
+      found.push({ name, isImport: builtin === '@import', start: scanner.start, end: scanner.end });
     } catch (error) {
       // Compiling reports it.
       if (!(error instanceof ParseError)) throw error;
@@ -26,6 +34,9 @@ export function namedFiles(text: string): { name: string; isImport: boolean }[] 
   }
   return found;
 }
+
+/** Any other import names a module, or nothing. */
+export const isPath = ({ name, isImport }: NamedFile): boolean => !isImport || /\.(zig|zon)$/.test(name);
 
 export const textOf = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 
@@ -43,8 +54,9 @@ export async function gatherFiles(disk: Disk, target: Target, source: string): P
 
   const queue: [path: string, module: Module, text: string][] = [[target.path, modules.root, source]];
   for (const [path, module, text] of queue) {
-    for (const { name, isImport } of namedFiles(text)) {
-      if (isImport && !/\.(zig|zon)$/.test(name) && !modules.named(module, name)) continue;
+    for (const named of namedFiles(text)) {
+      const { name, isImport } = named;
+      if (!isPath(named) && !modules.named(module, name)) continue;
       const found = modules.locate(module, path, name);
       if (!found || scanned.has(found.path)) continue;
       const bytes = await read(found.path);
