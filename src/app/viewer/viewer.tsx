@@ -18,6 +18,7 @@ function passWheel(event: WheelEvent): void {
 }
 
 const useIsNarrow = mediaHook('(max-width: 559px)');
+const useIsStacked = mediaHook('(max-width: 959px)');
 
 interface ViewerProps {
   /** What the header offers. */
@@ -34,6 +35,8 @@ export function Viewer({ children, editor, isPhone, isBrief }: ViewerProps): Rea
   const status = useRun(statusOf);
   // On a small screen the headline and its picture come before the code.
   const isSmall = useIsNarrow() || isPhone;
+  // Between the code and the diagram, a whole story would push the diagram out of sight.
+  const isStacked = useIsStacked();
   const code = editor || <CodeView />;
   const isCodeFirst = !isSmall || Boolean(editor);
   return (
@@ -49,7 +52,7 @@ export function Viewer({ children, editor, isPhone, isBrief }: ViewerProps): Rea
         {isCodeFirst && code}
         <div className="picture">
           <Walkthrough />
-          <Verdict isBrief={isSmall || isBrief} canEdit={Boolean(isPhone)} />
+          <Verdict isBrief={isSmall || isStacked || isBrief} canEdit={Boolean(isPhone)} />
           {!isCodeFirst && <CurrentLine />}
           <DiagramPane />
         </div>
