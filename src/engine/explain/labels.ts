@@ -5,7 +5,7 @@ import { code, say, type Prose } from '../prose.ts';
 import { blockNumber } from '../trace/block-numbers.ts';
 import { isStringLiteral, variableName } from '../trace/blocks.ts';
 import type { Past } from '../trace/past.ts';
-import { columnAt, pathInBlock, roleInMap } from '../trace/paths.ts';
+import { columnAt, pathInBlock, roleInMap, type Variants } from '../trace/paths.ts';
 import { friendlyName } from '../trace/type-names.ts';
 import type { Type } from '../types/type.ts';
 import { byteCount, functionLabel } from './words.ts';
@@ -29,20 +29,31 @@ export function blockLabel(past: Past, block: Block): Prose {
   return say`the ${item ? code(item) : byteCount(block.size)} from ${lineLabel(past, allocation?.born.site ?? NOWHERE)}`;
 }
 
+/** Whether `frame` has another variable with the name of the local `block`. */
+export function hasNamesake(frame: Activation | null, block: Block): boolean {
+  const name = block.activation !== frame && block.slot?.name;
+  return !!name && !!frame?.shape.slots.some((slot) => slot.name === name);
+}
+
 /** `label` is for `block`. Where `frame` has another variable of that name, it says whose is meant. */
 export function seenFrom(frame: Activation | null, block: Block, label: Prose): Prose {
-  const name = block.activation !== frame && block.slot?.name;
-  const isAmbiguous = name && frame?.shape.slots.some((slot) => slot.name === name);
-  return isAmbiguous ? say`${ownerLabel(block)}'s ${label}` : label;
+  return hasNamesake(frame, block) ? say`${ownerLabel(block)}'s ${label}` : label;
 }
 
 /** Such as `line.text`, or `next` of `Node #2`. */
-export function placeLabel(past: Past, block: Block, offset: number, size: number, wanted: Type | null = null): Prose {
+export function placeLabel(
+  past: Past,
+  block: Block,
+  offset: number,
+  size: number,
+  wanted: Type | null = null,
+  variants?: Variants,
+): Prose {
   const column = columnAt(block, offset);
   const role = roleInMap(block, offset);
   if (role) return say`a map's ${role}`;
   if (column) return say`an entry of <${column.name}> in ${blockLabel(past, block)}`;
-  const path = pathInBlock(block, offset, size, wanted);
+  const path = pathInBlock(block, offset, size, wanted, variants);
   const name = variableName(block);
   if (name) return code(name + spellPath(path));
   if (path.length === 0) return blockLabel(past, block);

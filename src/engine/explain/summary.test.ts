@@ -98,3 +98,26 @@ test('heap blocks go by their numbers, and statics by the names that the line gi
     'Line 7 freed `u8 #1`.',
   ]);
 });
+
+test("a write or a pointer into a union goes by the active field's name", async () => {
+  const told = await captions(`const Shape = union(enum) { box: struct { width: u8, height: u8 }, dot };
+    fn three() u8 { return 3; }
+    pub fn main() void {
+      var shape: Shape = .{ .box = .{ .width = 1, .height = 2 } };
+      shape.box.width = three();
+      const height = &shape.box.height;
+      height.* = 4;
+      shape = .dot;
+      var raw: extern union { whole: u16, low: u8 } = .{ .whole = 0 };
+      raw.whole = 5;
+    }`);
+  expect(told).toEqual(
+    expect.arrayContaining([
+      'Line 3 returned `3` from `three()`. Line 6 then changed `shape.box.width`: `1` → `3`.',
+      'Line 7 declared `height`, aimed at `shape.box.height`.',
+      'Line 8 changed `shape.box.height`: `2` → `4`.',
+      expect.stringMatching(/^Line 9 \w+ `shape`/),
+      'Line 11 changed `raw.whole`: `0` → `5`.',
+    ]),
+  );
+});

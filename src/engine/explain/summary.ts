@@ -76,9 +76,11 @@ function printClauses(past: Past, step: number, takes: Takes): Prose[] {
 function effects(past: Past, step: number, part: 'before' | 'after', own: Activation | undefined): Prose[] {
   const isWanted = (isBefore: boolean): boolean => isBefore === (part === 'before');
   const takes: Takes = (call) => isWanted(!own || call === own.row);
+  // Another thread's first call is made before its first step.
+  const thread = past.machine.scheduler?.threadAt(step).id ?? 0;
   const called = past.timeline.calls
     .bornDuring(step)
-    .filter((frame) => frame.diedStep > step && takes(frame.caller?.row));
+    .filter((frame) => frame.thread === thread && frame.diedStep > step && takes(frame.caller?.row));
   const hasLeaks = past.machine.incidents.entries.some(
     ({ incident, at }) => incident.kind === 'leak' && at.step === step && takes(at.activation?.row),
   );

@@ -4,14 +4,16 @@ import { WORD } from '../memory/space.ts';
 import { code, say, type Prose } from '../prose.ts';
 import { isBookkeeping, typeOf, variableName } from '../trace/blocks.ts';
 import { copiesDuring, writesDuring, type Written } from '../trace/copies.ts';
+import { activeField } from '../trace/gaps.ts';
 import { bornStepOf, slotsIn, type Past } from '../trace/past.ts';
-import { valueAround } from '../trace/paths.ts';
+import { hasPath, valueAround, type Variants } from '../trace/paths.ts';
 import { heldPointer, reachOf } from '../trace/pointers.ts';
 import { Reading, type TypedSpot } from '../trace/reading.ts';
 import { friendlyValue } from '../trace/type-names.ts';
 import { isSlice, pointerIn } from '../types/classify.ts';
 import { USIZE } from '../types/construct.ts';
 import { isComptimeOnly, sizeOf } from '../types/layout.ts';
+import type { Type } from '../types/type.ts';
 import { briefValue } from './brief-values.ts';
 import { blockLabel, placeLabel } from './labels.ts';
 import { listed, spelled } from './words.ts';
@@ -28,6 +30,19 @@ function isNew(past: Past, step: number, block: Block): boolean {
   return block.slot.role === 'capture' || !slotsIn(site.scope).includes(block.slot);
 }
 
+/** The fields of a block's unions that are active as the step begins, and still as it ends. */
+function variantsDuring(past: Past, step: number, block: Block): Variants {
+  return (type, offset) => {
+    const [before, after] = [step, step + 1].map((at) =>
+      activeField(past, block, offset, type, past.timeline.markAt(at)),
+    );
+    return before === after ? after : undefined;
+  };
+}
+
+const labelDuring = (past: Past, step: number, block: Block, offset: number, size: number, wanted?: Type): Prose =>
+  placeLabel(past, block, offset, size, wanted, variantsDuring(past, step, block));
+
 /** What a pointer that was just written points at, if that is drawn. */
 function aimOf(past: Past, step: number, spot: TypedSpot): { label: Prose; target: Block } | null {
   const type = pointerIn(spot.type);
@@ -37,7 +52,9 @@ function aimOf(past: Past, step: number, spot: TypedSpot): { label: Prose; targe
   const reach = reachOf(pointer);
   const isPart = variableName(target) || pointer.type.size === 'one';
   const covered = reach > 0 && reach < Infinity ? reach : target.size;
-  const aim = isPart ? placeLabel(past, target, pointer.address - target.address, covered) : blockLabel(past, target);
+  const aim = isPart
+    ? labelDuring(past, step, target, pointer.address - target.address, covered)
+    : blockLabel(past, target);
   const { activation } = spot.block;
   const isOtherCall = target.activation !== activation && !!activation && target.activation?.shape === activation.shape;
   return { label: isOtherCall ? say`${aim} of another call` : aim, target };
@@ -54,22 +71,25 @@ function writtenValue(
   const reading = new Reading(past, { step, mark: past.timeline.markAt(step), site, activation });
   const assigned = target && reading.locate(target);
   const isIt = assigned?.block.id === block.id && assigned.offset === offset && sizeOf(assigned.type) === size;
-  const value = isIt ? assigned : valueAround(block, offset, size);
+  const variants = variantsDuring(past, step, block);
+  const value = isIt ? assigned : valueAround(block, offset, size, variants);
   if (!value) return null;
-  // A private field of std's has no name but the one that the statement gives it.
-  const isPrivate = isIt && sizeOf(valueAround(block, offset, size)?.type ?? value.type) > size;
-  const isPlainer = isPrivate || !variableName(block) || (block.cell !== null && reading.followed.length === 0);
+  // A private field of std's, or one of a union without a tag, has no name but the one that the statement gives it.
+  const isPlainer =
+    !hasPath(block, value.offset, value.type, variants) ||
+    !variableName(block) ||
+    (block.cell !== null && reading.followed.length === 0);
   const name =
     target && isIt && isPlainer
       ? spelled(target)
-      : placeLabel(past, block, value.offset, sizeOf(value.type), value.type);
+      : placeLabel(past, block, value.offset, sizeOf(value.type), value.type, variants);
   return { block, offset: value.offset, type: value.type, name };
 }
 
 function changeClause(past: Past, step: number, write: Written): Prose {
   const { block, offset, size } = write;
   const around = writtenValue(past, step, write);
-  if (!around) return say`wrote to ${placeLabel(past, block, offset, size)}`;
+  if (!around) return say`wrote to ${labelDuring(past, step, block, offset, size)}`;
   const isLength = isSlice(around.type) && offset === around.offset + WORD;
   const whole = around.name;
   const spot = isLength ? { block, offset, type: USIZE } : around;
@@ -139,7 +159,9 @@ export function writeClauses(past: Past, step: number, takes: (entry: number) =>
     ),
     ...(changed.length <= MAX_DETAILED_WRITES
       ? changed.map((write) => changeClause(past, step, write))
-      : [say`wrote to ${listed(changed.map(({ block, offset, size }) => placeLabel(past, block, offset, size)))}`]),
+      : [
+          say`wrote to ${listed(changed.map(({ block, offset, size }) => labelDuring(past, step, block, offset, size)))}`,
+        ]),
     ...(names.length > 0 ? [say`${verb} ${listed(names)}`] : []),
   ];
 }

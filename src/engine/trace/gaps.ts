@@ -1,9 +1,10 @@
 /** Bytes of a value that belong to none of its parts. */
+import type { Block } from '../memory/block.ts';
 import { ANYERROR, U8 } from '../types/construct.ts';
 import { zeroMeansNull } from '../types/classify.ts';
 import { fieldIndexOfTag } from '../types/inhabitants.ts';
 import { layoutOf, sizeOf } from '../types/layout.ts';
-import type { Type } from '../types/type.ts';
+import type { Field, Type, UnionType } from '../types/type.ts';
 import type { Spot } from './copies.ts';
 import type { Past } from './past.ts';
 import { outermostPart, partAround } from './paths.ts';
@@ -17,15 +18,28 @@ export interface Gap {
   readonly tagOffset: number | null;
 }
 
+/** Undefined if its tag doesn't tell. */
+export function activeField(
+  past: Past,
+  block: Block,
+  offset: number,
+  type: UnionType,
+  mark: number,
+): Field | undefined {
+  const [{ tag, fields }, { tagOffset }] = [type.shape(), layoutOf(type)];
+  const value = tag && tagOffset !== null ? past.read(block, offset + tagOffset, tag, mark) : null;
+  return typeof value === 'number' ? fields[fieldIndexOfTag(type, BigInt(value)) ?? -1] : undefined;
+}
+
 /** The type of the payload that a value holds, null for none, undefined if its tag doesn't tell. */
 function activePayload(past: Past, { block, offset }: Spot, type: Type, mark: number): Type | null | undefined {
+  if (type.kind === 'union') return activeField(past, block, offset, type, mark)?.type;
   const { tagOffset } = layoutOf(type);
-  const tagType = type.kind === 'union' ? type.shape().tag : type.kind === 'optional' ? U8 : ANYERROR;
-  const tag = tagType && tagOffset !== null ? past.read(block, offset + tagOffset, tagType, mark) : null;
+  const tagType = type.kind === 'optional' ? U8 : ANYERROR;
+  const tag = tagOffset !== null ? past.read(block, offset + tagOffset, tagType, mark) : null;
   if (typeof tag !== 'number') return undefined;
   if (type.kind === 'optional') return tag === 0 ? null : type.child;
-  if (type.kind === 'error_union') return tag === 0 ? type.payload : null;
-  return type.kind === 'union' ? type.shape().fields[fieldIndexOfTag(type, BigInt(tag)) ?? -1]?.type : undefined;
+  return type.kind === 'error_union' && tag === 0 ? type.payload : null;
 }
 
 function gapWithin(past: Past, spot: Spot, type: Type, offset: number, mark: number): Gap | null {

@@ -4,9 +4,9 @@ import type { Activation, Instant, Slot } from '../../memory/history.ts';
 import { ifRecorded } from '../../memory/unrecorded.ts';
 import { say, type Prose } from '../../prose.ts';
 import { isAllocator } from '../../stdlib/known/kinds.ts';
-import { forEachChild, spell, type AnyNode, type Capture, type Node } from '../../syntax/index.ts';
+import { forEachChild, rootOfPath, spell, type AnyNode, type Capture, type Node } from '../../syntax/index.ts';
 import { isText } from '../../trace/blocks.ts';
-import { diedStepOf, type Past } from '../../trace/past.ts';
+import { diedStepOf, slotsIn, type Past } from '../../trace/past.ts';
 import { typesAround } from '../../trace/paths.ts';
 import { Reading } from '../../trace/reading.ts';
 import { returnsPointerInto } from '../../trace/returns.ts';
@@ -16,7 +16,7 @@ import { blockLabel, ownerLabel } from '../labels.ts';
 import { threadWords } from '../threads/loading.ts';
 import { functionLabel } from '../words.ts';
 import { aimedMoment } from './aim.ts';
-import type { BadUse } from './culprit.ts';
+import type { BadUse, Culprit } from './culprit.ts';
 import { createdMoment, followText, moment, threadOf, type Told } from './story.ts';
 import { lineLabel } from '../lines.ts';
 import { isSamePlace } from '../../places.ts';
@@ -101,8 +101,18 @@ function overwriter(past: Past, dead: Activation, address: number, at: Instant):
   return say`a later call into std`;
 }
 
+/** If the pointer's variable has the name of the local that it points at, it is said whose the pointer is. */
+function toldApart({ culprit, block, at: { activation, site } }: BadUse): Culprit {
+  const name = culprit.kind === 'held' && culprit.node && rootOfPath(culprit.node)?.name;
+  const isNamesake = !!name && name === block.slot?.name && slotsIn(site.scope).some((slot) => slot.name === name);
+  if (!isNamesake || !activation || activation === block.activation) return culprit;
+  const owner = activation.shape === block.activation?.shape ? 'this call' : functionLabel(activation.shape);
+  return { ...culprit, name: say`${owner}'s ${culprit.name}` };
+}
+
 export function tellUseAfterReturn(past: Past, use: BadUse): Told {
-  const { block, at, culprit } = use;
+  const { block, at } = use;
+  const culprit = toldApart(use);
   const { slot, activation } = block;
   const message = say`${culprit.name} points into a frame that has returned`;
   const returned = activation && past.returnOf(activation);
@@ -152,7 +162,8 @@ function isInLoop({ slot, activation }: Block): boolean {
 }
 
 export function tellUseAfterScope(past: Past, use: BadUse): Told {
-  const { block, at, culprit, scopeEnd } = use;
+  const { block, at, scopeEnd } = use;
+  const culprit = toldApart(use);
   const name = blockLabel(past, block);
   const isTemporary = block.slot?.role === 'temporary';
   const follows = followText(at, use.access);

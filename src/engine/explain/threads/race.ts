@@ -7,12 +7,13 @@ import { acquires, releases } from '../../machine/threads/clocks.ts';
 import { say, type Prose } from '../../prose.ts';
 import type { Moment } from '../../report.ts';
 import { isMutex } from '../../stdlib/known/kinds.ts';
+import { variableName } from '../../trace/blocks.ts';
 import type { Past } from '../../trace/past.ts';
 import { valueAround, valuesAround } from '../../trace/paths.ts';
 import { friendlyName } from '../../trace/type-names.ts';
 import { sizeOf } from '../../types/layout.ts';
 import { callAt, createdMoment, moment, stdCallAt, type Told } from '../findings/story.ts';
-import { blockLabel, ownerLabel, placeLabel } from '../labels.ts';
+import { blockLabel, hasNamesake, ownerLabel, placeLabel, seenFrom } from '../labels.ts';
 import { threadName, threadsOf, waitingCall } from './names.ts';
 
 /** Why nothing orders the two: moments that come between them, the end of the last sentence, and what would. */
@@ -45,13 +46,15 @@ function lockReason(past: Past, { earlier, later }: DataRace, other: string): Re
   const [first, second] = [earlier.held, later.held];
   if (first && second) {
     const areCopies = first.block.slot === second.block.slot && isOwnLocal(second.block, later);
+    const name = variableName(first.block);
+    const isNamedAlike = !!name && name === variableName(second.block) && first.offset === second.offset;
     return areCopies
       ? {
           why: say`it holds its own ${lockLabel(past, second)}, not the one that ${other} held`,
           fix: say`A mutex keeps out only those who lock that very mutex, and a copy is another one. Keep one, and lock it through a pointer.`,
         }
       : {
-          why: say`it holds ${lockLabel(past, second)}, which isn't the mutex that ${other} held`,
+          why: say`it holds ${isNamedAlike ? 'another ' : ''}${lockLabel(past, second)}, which isn't the mutex that ${other} held`,
           fix: say`Guard these bytes with one and the same mutex, wherever they are read or written.`,
         };
   }
@@ -137,7 +140,10 @@ export function tellDataRace(past: Past, race: DataRace, at: Instant): Told {
   const [first, second] = [earlier, later].map(({ thread }) => threadsOf(past)[thread]);
   const [other, own] = [first, second].map(threadName);
   const { offset, size } = contested(race);
-  const place = placeLabel(past, block, offset, size);
+  const namesake = [earlier, later]
+    .map(({ call }) => past.timeline.calls.at(call))
+    .find((call) => hasNamesake(call, block));
+  const place = seenFrom(namesake ?? null, block, placeLabel(past, block, offset, size));
   const isMisordered = signal && !(releases(signal.sent.order) && acquires(signal.received.order));
   const {
     between = [],

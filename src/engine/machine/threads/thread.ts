@@ -40,8 +40,10 @@ export class Thread implements ThreadRecord {
     const { standings, status, target, on, frame, hasRun } = this;
     const user = status === 'ended' ? null : frame.user;
     const activation = user && user.activation;
-    const site = user?.site ?? null;
     const isBetweenSteps = isStep(frame.ops[frame.pc]);
+    // It stands before its next statement, with what the last one declared.
+    const isBeforeStatement = isBetweenSteps && user === frame && status === 'ready';
+    const site = (isBeforeStatement ? frame.code.sites?.[frame.pc] : user?.site) ?? null;
     const last = standings.length > 0 ? standings[standings.length - 1] : null;
     const isInPlace = last !== null && last.site === site && last.activation === activation && last.hasRun === hasRun;
     const isAsBefore = isInPlace && last.status === status && last.target === target && last.read === read;

@@ -46,6 +46,29 @@ describe('seeds', () => {
     ]);
   });
 
+  test("a paused thread stands at its next line with all its locals, and no step has another's call", async () => {
+    const source = program(
+      'fn work(n: u8) void {\nconst a = n + 1;\nconst b = a + 1;\n_ = b + 1; }',
+      'var other = io.async(work, .{1}); work(2); other.await(io);',
+    );
+    let paused = 0;
+    for (const schedule of [1, 2, 3]) {
+      const run = await recordSnippet(source, { schedule });
+      const steps = Array.from({ length: run.steps }, (_, index) => run.snapshot(index + 1));
+      expect(steps.filter(({ summary }) => summary.includes('called work()'))).toHaveLength(1);
+      steps.forEach(({ frames, threads }, index) => {
+        const running = threads?.find(({ status }) => status === 'running')?.id;
+        for (const frame of frames.filter(({ name, thread }) => name === 'work' && thread !== running && threads)) {
+          const resumed = steps.slice(index).find((step) => (run.position(step.step).thread ?? 0) === frame.thread);
+          const { line, variables } = resumed.frames.find(({ id }) => id === frame.id);
+          expect(frame).toMatchObject({ line, variables });
+          paused++;
+        }
+      });
+    }
+    expect(paused).toBeGreaterThan(0);
+  });
+
   test('none splits an atomic update', async () => {
     for (const schedule of [1, 2, 3]) {
       const report = await runSnippet(counting('_ = @atomicRmw(u32, &total, .Add, 1, .monotonic)'), { schedule });
