@@ -1,6 +1,7 @@
 /** One `std.Build`: that of the project, or of one of its dependencies. */
 import { joinPath } from '../../modules.ts';
 import { fromByteString, toByteString } from '../../syntax/string-literal.ts';
+import { coerce } from './coerce.ts';
 import { format } from './format.ts';
 import { Artifact, BuildModule, OptionsStep, Path, RunStep, Step, type Owner } from './graph.ts';
 import { checkLength } from './operators.ts';
@@ -178,7 +179,7 @@ export class Package implements Owner {
     if (typeof name !== 'string') return null;
     this.optionsAsked.add(fromByteString(name));
     const given = this.given(name);
-    if ('value' in given) return this.reading.interpreter.coerce(given.value ?? null, type);
+    if ('value' in given) return coerce(this.reading.interpreter, given.value ?? null, type);
     return given.texts.length > 0 ? parseOption(type, name, given.texts) : null;
   }
 

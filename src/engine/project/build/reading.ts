@@ -9,9 +9,11 @@ import { fromByteString, toByteString } from '../../syntax/string-literal.ts';
 import type { LoadedDisk } from '../disk.ts';
 import { textOf } from '../load-target.ts';
 import { REFLECTION } from './builtins.ts';
+import { call } from './calls.ts';
 import { Interpreter, type World } from './interpreter.ts';
 import { machine } from './machine.ts';
 import { CALLS_THAT_MATTER, Package } from './package.ts';
+import { member } from './parts.ts';
 import { contentsAt, parseVersion, stdModel } from './std-model.ts';
 import { Abort, Container, Failure, fieldOf, Struct, Tag, UNKNOWN, Unknown } from './values.ts';
 import type { Scope, Value } from './values.ts';
@@ -46,7 +48,7 @@ export class Reading implements World {
     args: string[],
   ) {
     this.args = args.map(toByteString);
-    this.std = new Map([...stdModel(disk, (callee, values) => this.interpreter.call(callee, values)), ...REFLECTION]);
+    this.std = new Map([...stdModel(disk, (callee, values) => call(this.interpreter, callee, values)), ...REFLECTION]);
   }
 
   /** Runs a package's `build`, once for each set of options. What it added before any panic is kept. */
@@ -58,9 +60,9 @@ export class Reading implements World {
     const { interpreter } = this;
     try {
       const script = this.load(joinPath(folder, 'build.zig'));
-      const build = interpreter.member(script, 'build');
+      const build = member(interpreter, script, 'build');
       if (script instanceof Container && build instanceof Unknown) throw new Abort('it has no function `build`');
-      const result = interpreter.call(build, [built.value]);
+      const result = call(interpreter, build, [built.value]);
       if (result instanceof Failure) throw new Abort(`it returns error.${result.name}`);
     } catch (error) {
       if (!(error instanceof Abort || error instanceof RangeError)) throw error;
