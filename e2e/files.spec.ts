@@ -45,6 +45,10 @@ test('a pasted post becomes tabs, each with its own steps, marks and undo', asyn
   await expect(page.locator('.breakpoint')).toHaveCount(0);
   await playground.press('Next breakpoint');
   await expect(page.locator('.summary')).toContainText('seats.zig:5.');
+  await expect(page.locator('.summary')).not.toContainText('In seats.zig');
+  await tab(playground, 'main.zig').click();
+  await expect(page.locator('.summary')).toContainText('In seats.zig: Line 4 declared held');
+  await tab(playground, 'seats.zig').click();
   await editor.getByText('held').last().hover();
   await expect(page.locator('.monaco-hover:visible')).toContainText('seat');
   await expectNothingSerious(page);
@@ -85,6 +89,21 @@ test('a pasted post becomes tabs, each with its own steps, marks and undo', asyn
   await expectTab(embed, 'seats.zig');
   await expect(page.locator('.listing [aria-current]')).toContainText('return held;');
   await expect(page.getByRole('log')).toHaveText('for Ada Byron');
+});
+
+test('a paste into another tab stays there, unless it is a program', async ({ page }) => {
+  const playground = await openLink(page, linkOf({ code: MAIN, files: [{ name: 'seats.zig', text: SEATS }] }));
+  const notice = page.getByLabel('Notice');
+  await tab(playground, 'seats.zig').click();
+  await playground.paste(GROWING);
+  await expect(notice).toContainText('seats.zig now has a main, but the first tab is what runs.');
+  await playground.paste(`// main.zig\n${MAIN.replace('seats.zig', 'rows.zig')}\n// rows.zig\n${SEATS}`);
+  await expect(notice).toContainText('The pasted text became main.zig and rows.zig.');
+  await tab(playground, 'rows.zig').click();
+  await playground.paste(GROWING);
+  await playground.press('Open as a new program');
+  await expect(tabs(playground)).toBeHidden();
+  await expect(playground.panel).toHaveText('7');
 });
 
 const BUILD = `const std = @import("std");
@@ -188,4 +207,6 @@ test('a call into std is stepped on request, in its real text, and in a link', a
   await expect(page.locator('.listing [aria-current]')).toContainText('addOne');
   await embed.press('Out of std ›');
   await embed.expectAtLine(6);
+  await embed.button('Into std').click();
+  await expect(page.getByText('Ours, not Zig’s')).toBeVisible();
 });

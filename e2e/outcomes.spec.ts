@@ -6,6 +6,7 @@ test('a compile error is marked and listed, and keeps the last diagram, dimmed',
   await expect(playground.outcome).toContainText("line 3 use of undeclared identifier 'missing'");
   await expect(page.locator('.squiggly-error')).toHaveCount(1);
   await expect(playground.diagram).toHaveClass(/stale/);
+  await expect(page.locator('.summary')).toHaveText('The dimmed diagram is of the last text that ran.');
   await expect(playground.row('badge')).toBeVisible();
   await expect(playground.button('Back')).toBeDisabled();
 
@@ -15,6 +16,7 @@ test('a compile error is marked and listed, and keeps the last diagram, dimmed',
   await expect(page.locator('.verdict')).toContainText('Ran to the end');
   await expect(page.locator('.squiggly-error')).toHaveCount(0);
   await expect(playground.diagram).not.toHaveClass(/stale/);
+  await expect(page.locator('.summary')).not.toContainText('dimmed');
 });
 
 test('panics, failures, lesser errors and gaps of ours each say what they are', async ({ playground, page }) => {

@@ -22,8 +22,10 @@ test('another order loses updates, and a link keeps it', async ({ playground, pa
   await expect(playground.diagram).toContainText('THREAD 1 · running');
   await expect(playground.diagram).toContainText('waits for thread 1');
   await expect(page.locator('.lane')).toHaveCount(2);
+  await expect(playground.panel.locator('.later-output')).toHaveText('40');
   await playground.press('Last step');
   await expect(playground.panel).toHaveText('40');
+  await expect(playground.panel.locator('.later-output')).toHaveCount(0);
 
   await anotherOrder.click();
   await expect(page.locator('.thread-order')).toContainText('order 1');

@@ -47,6 +47,15 @@ test('an embed works inside a page of another origin', async ({ page, browser })
   await expect(new Playground(await opened).stepCount).toHaveText(/^step 1 of/);
 });
 
+test('an embed whose frame is not resized still shows its diagram at first', async ({ page }) => {
+  await page.setViewportSize({ width: 800, height: 600 });
+  const embed = await openLink(page, linkOf({ code: TICKET }).replace('#', 'embed.html#'));
+  await expect(embed.diagram.locator('.row').first()).toBeInViewport();
+  await expect(embed.finding.locator('.story')).toBeHidden();
+  await embed.press('Why?');
+  await expect(embed.finding.locator('.story')).toBeVisible();
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 375, height: 740 }, isMobile: true, hasTouch: true });
 
