@@ -6,7 +6,7 @@ export { SyntaxLimit, ParseError, type SyntaxNote } from './parse-error.ts';
 export { parse, type ParseOptions } from './parse.ts';
 export { supplyBody } from './parser/lazy-body.ts';
 export { padStubs, restoreBodies } from './set-aside.ts';
-export { referencedNames } from './referenced-names.ts';
+export { referencedNames, refersTo } from './referenced-names.ts';
 export { calleeName, rootOfPath, spell, spellName } from './spell.ts';
 export { SourceFile, type SourceLocation } from './source-file.ts';
 export { fromByteString, toByteString } from './string-literal.ts';

@@ -1,5 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { forEachChild, highlightLine, SyntaxLimit, parse, ParseError, referencedNames, SourceFile } from './index.ts';
+import {
+  forEachChild,
+  highlightLine,
+  SyntaxLimit,
+  parse,
+  ParseError,
+  referencedNames,
+  refersTo,
+  SourceFile,
+} from './index.ts';
 
 const parseText = (text, options?) => parse(new SourceFile('t.zig', text), options);
 const expression = (text) => parseText(`const x = ${text};`).decls[0].init;
@@ -125,6 +134,27 @@ describe('lazy bodies', () => {
     expect(() => f.body).toThrow(ParseError);
     expect(() => S.init.fields).toThrow(ParseError);
   });
+
+  it('finds only the names of declarations at first', () => {
+    const [f, v] = parseText('pub inline fn f(+) void {} var v: + = .{ + } ++ ";";', { lazyBodies: true }).decls;
+    expect(f).toMatchObject({ name: { name: 'f', pos: 14 }, isPublic: true, inlining: 'inline' });
+    expect(v).toMatchObject({ name: { name: 'v' }, isPublic: false, isConst: false });
+    expect(() => f.proto).toThrow(ParseError);
+    expect(() => v.init).toThrow(ParseError);
+  });
+
+  it.each([
+    'fn f() error{A}!void {}',
+    'fn f(a: struct { b: u8 }, comptime c: u8) struct { d: u8 } { return e; }',
+    'fn f() switch (a) { else => u8 } {} field: u8,',
+    "const a = ';'; const b = 1 // ;\n / 2; const c = \\\\;\n;",
+    'const @"a b" = blk: { break :blk 1; } + .{ "};" }[0]; extern fn f() void;',
+  ])('finds where each declaration ends in %s', (text) => {
+    const extents = ({ decls }) =>
+      decls.map(({ name, start, pos, end, body, init }) => [name, start, pos, end, body?.start, init?.end]);
+    const source = `const first = 0; ${text}`;
+    expect(extents(parseText(source, { lazyBodies: true }))).toEqual(extents(parseText(source)));
+  });
 });
 
 describe('referencedNames', () => {
@@ -136,6 +166,11 @@ describe('referencedNames', () => {
   it.each([false, true])('counts only expressions, with lazyBodies %s', (lazyBodies) => {
     const names = [...referencedNames(parseText(text, { lazyBodies }))].sort();
     expect(names).toEqual(['A', 'C', 'D', 'G', 'I', 'J', '_', 'b', 'e', 'f', 'h', 'k', 'l', 'm', 'n', 'o p']);
+  });
+
+  it('agrees with refersTo', () => {
+    const root = parseText(text, { lazyBodies: true });
+    expect(['A', 'k', 'param', 'member'].map((name) => refersTo(root, name))).toEqual([true, true, false, false]);
   });
 
   it('leaves lazy bodies unparsed', () => {

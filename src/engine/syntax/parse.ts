@@ -4,7 +4,7 @@ import { Cursor } from './parser/cursor.ts';
 import type { SourceFile } from './source-file.ts';
 
 export interface ParseOptions {
-  /** For trusted files: the body of a function, test or container is parsed, and can fail, only when first read. */
+  /** For trusted files: a body, a prototype or a variable's expressions are parsed, and can fail, only when first read. */
   lazyBodies?: boolean;
 }
 

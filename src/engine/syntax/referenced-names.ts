@@ -5,14 +5,14 @@ import { Scanner } from './scanner.ts';
 import { decodeQuotedName } from './string-literal.ts';
 import type { Tag } from './tokens.ts';
 
-const cache = new WeakMap<ContainerDecl, ReadonlySet<string>>();
+const cache = new WeakMap<AnyNode, ReadonlySet<string>>();
 
 /**
  * Every name used as an expression anywhere inside. For a body that is still unparsed, names that the body itself
  * declares count even if unused; Zig forbids shadowing, so they never match a local outside the container.
  */
-export function referencedNames(container: ContainerDecl): ReadonlySet<string> {
-  const cached = cache.get(container);
+export function referencedNames(whole: AnyNode): ReadonlySet<string> {
+  const cached = cache.get(whole);
   if (cached) return cached;
   const names = new Set<string>();
   const collect = (node: AnyNode): void => {
@@ -24,9 +24,15 @@ export function referencedNames(container: ContainerDecl): ReadonlySet<string> {
       scanNames(body, names);
     }
   };
-  collect(container);
-  cache.set(container, names);
+  collect(whole);
+  cache.set(whole, names);
   return names;
+}
+
+/** Whether `referencedNames` has it. This stops at the first member that does, and std's generic types are long. */
+export function refersTo({ argument, fields, decls }: ContainerDecl, name: string): boolean {
+  const has = (part: AnyNode | null): boolean => part !== null && referencedNames(part).has(name);
+  return has(argument) || fields.some(has) || decls.some(has);
 }
 
 /** In `members`, a lone name declares a field; in `sentinel`, a colon follows an expression rather than a name. */

@@ -1,6 +1,6 @@
 /** `struct`, `union`, `enum` and `opaque` declarations, and which of them are the same type. */
 import type { ContainerDecl, Node } from '../../syntax/ast.ts';
-import { referencedNames } from '../../syntax/index.ts';
+import { referencedNames, refersTo } from '../../syntax/index.ts';
 import { tupleType, typeBase } from '../../types/construct.ts';
 import { layoutOf } from '../../types/layout.ts';
 import type { ContainerBase, ContainerType, StructType, Type } from '../../types/type.ts';
@@ -32,7 +32,7 @@ function captureKey(cx: Context, node: ContainerDecl, captured: Captured[]): str
       if (!namespace.declares(referencedNames(node))) continue;
       captured.push(outer);
       key += `#${namespace.type.id};`;
-    } else if (outer.kind === 'local' && referencedNames(node).has(outer.name)) {
+    } else if (outer.kind === 'local' && refersTo(node, outer.name)) {
       const { operand, place } = outer;
       if (
         cx.isStrict &&

@@ -17,6 +17,7 @@ import type { Cursor } from './cursor.ts';
 import { expectExpr, expectParenthesized, parseAttribute } from './expressions.ts';
 import { withBody } from './lazy-body.ts';
 import { LazyContainer } from './lazy-container.ts';
+import { skipDeclaration } from './lazy-declaration.ts';
 import { parseBlock, parseVarDeclProto, rejectDoubleEquals } from './statements.ts';
 import { expectTypeExpr, parseFnProto } from './type-expressions.ts';
 
@@ -88,7 +89,7 @@ function parseMembers(p: Cursor, { keyword, fields, decls }: ContainerDecl): voi
     const docComment = p.eatDocComments();
     if (docComment >= 0) checkDocumented(p, docComment);
     if (p.at('}') || p.at('eof')) return;
-    const declaration = parseDeclaration(p);
+    const declaration = (p.lazyBodies && skipDeclaration(p)) || parseDeclaration(p);
     if (declaration) {
       decls.push(declaration);
       if (fields.length > 0) afterFields ??= declaration;

@@ -1,8 +1,9 @@
-import type { Block, FnDecl, Span, TestDecl } from '../ast.ts';
+import type { Block, FnDecl, FnProto, Name, Span, TestDecl } from '../ast.ts';
 import { endOfBraces } from '../scanner.ts';
 import { isStub } from '../set-aside.ts';
 import { Cursor } from './cursor.ts';
 import { parseBlock } from './statements.ts';
+import { parseFnProto } from './type-expressions.ts';
 
 /** The text of a body, braces included. */
 export interface BodyText extends Span {
@@ -29,6 +30,33 @@ class LazyBody {
 
   static unparsedText(declaration: LazyBody): BodyText | null {
     return declaration.#block ? null : declaration.#source;
+  }
+}
+
+/** A function whose prototype waits too. */
+export class LazyFunction extends LazyBody implements FnDecl {
+  readonly kind = 'fnDecl';
+  readonly linkage = null;
+  readonly library = null;
+  readonly #text: string;
+  #proto: FnProto | undefined;
+
+  constructor(
+    text: string,
+    readonly start: number,
+    readonly pos: number,
+    brace: number,
+    readonly end: number,
+    readonly name: Name,
+    readonly isPublic: boolean,
+    readonly inlining: FnDecl['inlining'],
+  ) {
+    super({ text, start: brace, end });
+    this.#text = text;
+  }
+
+  get proto(): FnProto {
+    return (this.#proto ??= parseFnProto(new Cursor(this.#text, this.pos, true)));
   }
 }
 
