@@ -1,53 +1,62 @@
-import { build, type Plugin } from 'esbuild';
+import { buildSync, type BuildOptions } from 'esbuild';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { createRequire } from 'node:module';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { PACK_FOLDER, STYLESHEETS } from '../src/cli/locations.ts';
-import { precompileEngine } from './precompile-engine.ts';
-import { buildOfPacks, writePacks } from './std-packs.ts';
+import { loadCommandScript } from '../src/cli/command-script.ts';
+import { COMMAND_BYTECODE, COMMAND_SCRIPT, PACK_FOLDER, STYLESHEETS, TYPICAL_PROGRAM } from '../src/cli/locations.ts';
 import { writeAtomically } from '../src/cli/write-atomically.ts';
+import { EXAMPLES_FOLDER } from './gallery.ts';
+import { buildOfPacks, writePacks } from './std-packs.ts';
 
 const FOLDER = 'dist/cli';
+const LAUNCHERS = { 'main.js': 'main', 'engine-thread.js': 'engineThread', 'fix-thread.js': 'fixThread' };
 
 // The command reads the site's packs, and must work where the site isn't built.
 writePacks(fileURLToPath(PACK_FOLDER));
 const stdBuild = buildOfPacks(fileURLToPath(PACK_FOLDER));
 
-const precompiledEngine: Plugin = {
-  name: 'precompiled-engine',
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /\/engine\/index\.ts$/ }, ({ importer }) =>
-      basename(importer) === 'run-job.ts' ? { path: resolve('src/cli/precompiled-engine.ts') } : null,
-    ),
-};
-
-/** Split, so that `run` doesn't wait for the server and the diagram to load. */
-async function bundle(entry: string, plugins: Plugin[] = []): Promise<{ path: string; text: string }[]> {
-  const { outputFiles } = await build({
-    entryPoints: [entry],
-    outdir: FOLDER,
-    bundle: true,
-    splitting: true,
-    platform: 'node',
-    format: 'esm',
-    target: 'node20',
-    plugins,
-    define: { STD_BUILD: JSON.stringify(stdBuild) },
-    write: false,
-  });
-  return outputFiles;
+function bundle(entry: string, options: BuildOptions): string {
+  const settings = { bundle: true, platform: 'node', format: 'cjs', target: 'node20' } as const;
+  return buildSync({ entryPoints: [entry], ...settings, ...options, write: false }).outputFiles[0].text;
 }
 
-// Apart, or the main thread would load whatever chunk it shared with the engine's.
-const scripts = [
-  ...(await bundle('src/cli/engine-thread.ts', [precompiledEngine])),
-  ...(await bundle('src/cli/fix-thread.ts')),
-  ...(await bundle('src/cli/main.ts', [precompiledEngine])),
-];
-await precompileEngine();
-for (const sheet of STYLESHEETS) writeAtomically(`${FOLDER}/${basename(sheet.pathname)}`, readFileSync(sheet, 'utf8'));
-for (const { path, text } of scripts) writeAtomically(path, text, 0o755);
+/** ASCII is quicker to read. esbuild escapes all else but for patterns and tagged templates. */
+const asAscii = (code: string): string =>
+  code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+const script = bundle('src/cli/entries.ts', {
+  banner: { js: '((require, ownUrl) => { "use strict"; const module = {};' },
+  footer: { js: 'return module.exports; })' },
+  define: { 'import.meta.url': 'ownUrl', STD_BUILD: JSON.stringify(stdBuild) },
+  minifyWhitespace: true,
+  lineLimit: 200,
+});
+
+const launcherOf = (entry: string): string =>
+  bundle('src/cli/launcher.ts', {
+    banner: {
+      js: `#!/usr/bin/env node\n"use strict";\nconst ownUrl = require("node:url").pathToFileURL(__filename).href;`,
+    },
+    define: { 'import.meta.url': 'ownUrl', ENTRY: JSON.stringify(entry) },
+  });
+
+const files = new Map([
+  [basename(COMMAND_SCRIPT.pathname), asAscii(script)],
+  // Node's loader of ES modules is slow to start.
+  ['package.json', '{ "type": "commonjs" }\n'],
+  ...[...STYLESHEETS, TYPICAL_PROGRAM].map((file) => [basename(file.pathname), readFileSync(file, 'utf8')] as const),
+  ...Object.entries(LAUNCHERS).map(([name, entry]) => [name, launcherOf(entry)] as const),
+]);
+for (const [name, text] of files) writeAtomically(join(FOLDER, name), text, name in LAUNCHERS ? 0o755 : undefined);
+
+const examples = readdirSync(EXAMPLES_FOLDER).filter((name) => name.endsWith('.zig'));
+await loadCommandScript(createRequire(import.meta.url)).saveBytecode(
+  fileURLToPath(COMMAND_BYTECODE),
+  examples.map((name) => new URL(name, EXAMPLES_FOLDER)),
+);
+
 for (const name of readdirSync(FOLDER)) {
-  const file = resolve(FOLDER, name);
-  if (name.endsWith('.js') && !scripts.some(({ path }) => path === file)) rmSync(file);
+  const isDraft = name.endsWith('.tmp');
+  if (!files.has(name) && name !== basename(COMMAND_BYTECODE.pathname) && !isDraft) rmSync(join(FOLDER, name));
 }

@@ -5,10 +5,10 @@ import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { labelBytecode, readBytecode } from './bytecode.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'wherebytes-'));
-const path = join(folder, 'engine.bytecode');
+const path = join(folder, 'command.bytecode');
 const bytecode = Buffer.from('any\nbytes');
-const file = labelBytecode('1 + 1', bytecode);
-const readFrom = (content, script = '1 + 1') => (writeFileSync(path, content), readBytecode(path, script));
+const file = labelBytecode(Buffer.from('1 + 1'), bytecode);
+const readFrom = (content, script = '1 + 1') => (writeFileSync(path, content), readBytecode(path, Buffer.from(script)));
 
 afterEach(() => vi.unstubAllGlobals());
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -20,7 +20,7 @@ test('bytecode is for its own script, not for one of the same length', () => {
 
 test('a file that is cut, unlabelled or missing gives none', () => {
   for (const content of [file.subarray(0, -1), bytecode, '']) expect(readFrom(content)).toBeUndefined();
-  expect(readBytecode(join(folder, 'absent'), '1 + 1')).toBeUndefined();
+  expect(readBytecode(join(folder, 'absent'), Buffer.from('1 + 1'))).toBeUndefined();
 });
 
 test.each([

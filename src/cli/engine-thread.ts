@@ -2,5 +2,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { runJob, type Job } from './run-job.ts';
 
-for (const job of workerData as Job[])
-  parentPort?.postMessage(await runJob(job, (progress) => parentPort?.postMessage(progress)));
+async function runJobs(jobs: Job[]): Promise<void> {
+  for (const job of jobs) parentPort?.postMessage(await runJob(job, (progress) => parentPort?.postMessage(progress)));
+}
+
+void runJobs(workerData as Job[]);

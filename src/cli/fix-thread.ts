@@ -1,4 +1,4 @@
-/** The worker of `wherebytes fix`. It has the engine as a module, since the edits need more of it than its index. */
+/** The worker of `wherebytes fix`. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { findFix } from '../engine/fixes/index.ts';
 import { createEngine, createPackedStd, decodeSource, remarksOf } from '../engine/index.ts';
@@ -33,4 +33,8 @@ async function runJob(job: Job): Promise<FixResult> {
   return { report };
 }
 
-for (const job of workerData as Job[]) parentPort?.postMessage(await runJob(job));
+async function runJobs(jobs: Job[]): Promise<void> {
+  for (const job of jobs) parentPort?.postMessage(await runJob(job));
+}
+
+void runJobs(workerData as Job[]);

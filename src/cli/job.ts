@@ -7,6 +7,7 @@ import { UsageError } from './arguments.ts';
 import type { Job, JobResult } from './run-job.ts';
 import { ENGINE_THREAD, RUNS_FROM_SOURCE } from './locations.ts';
 import type { Progress } from './run-every-test.ts';
+import { asShortRun } from './short-run.ts';
 
 /** Compile-time recursion in the snippet is recursion in the engine, and only a worker's stack can be sized. */
 const STACK_MEGABYTES = 256;
@@ -61,7 +62,7 @@ const mayHaveOverflowed = ({ report, internalErrors }: JobResult): boolean =>
 export async function runUntilTrouble(jobs: Job[]): Promise<[index: number, result: JobResult]> {
   // Starting a thread takes a good part of a short run's time.
   if (jobs.length === 1 && jobs[0].request.maxSteps === undefined) {
-    const result = await (await import('./run-job.ts')).runJob(jobs[0], () => {});
+    const result = await asShortRun(async () => (await import('./run-job.ts')).runJob(jobs[0], () => {}));
     if (!mayHaveOverflowed(result)) return [0, result];
   }
   return firstWanted<JobResult>(

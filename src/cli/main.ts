@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { version } from '../../package.json';
 import { parseCommand, USAGE, UsageError } from './arguments.ts';
 import { runCommand } from './run.ts';
@@ -24,11 +23,13 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-try {
-  process.exitCode = await main(process.argv.slice(2));
-} catch (error) {
+function complain(error: Error): number {
   const isUsage = error instanceof UsageError;
-  console.error(`wherebytes: ${(error as Error).message}${isUsage ? '\nTry `wherebytes --help`.' : ''}`);
+  console.error(`wherebytes: ${error.message}${isUsage ? '\nTry `wherebytes --help`.' : ''}`);
   if (process.env.WHEREBYTES_DEBUG) console.error(error);
-  process.exitCode = isUsage ? 2 : 1;
+  return isUsage ? 2 : 1;
 }
+
+void main(process.argv.slice(2))
+  .catch(complain)
+  .then((status) => (process.exitCode = status));
