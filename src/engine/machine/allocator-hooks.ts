@@ -86,7 +86,7 @@ function claimFromHeap(machine: Machine, heap: Datum, memory: Datum, isFree: boo
   return root;
 }
 
-function cut(machine: Machine, owner: Owner, pointer: Datum, size: number, align: Datum = 0): Datum {
+export function cut(machine: Machine, owner: Owner, pointer: Datum, size: number, align: Datum = 0): Datum {
   const block = owner.kind === 'general' ? blockOf(pointer) : machine.memory.allocations.cut(pointer, size, owner);
   if (!block?.allocation) return pointer;
   describe(machine, block.allocation, owner);

@@ -20,6 +20,9 @@ export const MAX_MARK = 2_000_000_000;
 /** In bytes: where a run stops being recorded whole. It may take more if it is within the default step limit. */
 export const RECORD = { size: 200e6, sizeOfShortRun: 450e6 };
 
+/** After so many calls of std's functions, a run is worth fetching the shortcuts for. */
+export const BUSY = { calls: 10_000 };
+
 export const MAX_THREADS = 1024;
 
 /** How many steps a thread takes before the others get a turn. */

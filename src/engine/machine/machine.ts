@@ -180,8 +180,7 @@ export class Machine implements Witness {
     if (!this.pendingCall) return;
     for (const cell of this.program.variables) this.memory.statics.show(cell);
     const { fn, args } = this.pendingCall;
-    const { registers } = this.enter(codeOf(this.program, fn), DISCARD);
-    args.forEach((arg, index) => (registers[index] = arg));
+    this.enter(codeOf(this.program, fn), DISCARD, args, [...args.keys()]);
     this.pendingCall = null;
   }
 
@@ -283,9 +282,12 @@ export class Machine implements Witness {
     this.nextPause = nextPause;
   }
 
-  /** Pushes a frame. The caller then fills in the arguments. */
-  enter(code: Code, destination: Destination): Frame {
-    return (this.frame = this.push(this.frame, code, destination, this.thread));
+  /** Pushes a frame, and passes it those of `from` that `args` names. */
+  enter(code: Code, destination: Destination, from: readonly Datum[], args: readonly number[]): void {
+    const { registers } = (this.frame = this.push(this.frame, code, destination, this.thread));
+    // A call through a cast pointer may pass more arguments than the function takes.
+    const count = Math.min(args.length, code.parameterCount);
+    for (let index = 0; index < count; index++) registers[index] = from[args[index]];
   }
 
   private push(caller: Frame, code: Code, destination: Destination, thread: number): Frame {

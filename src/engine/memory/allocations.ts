@@ -1,5 +1,5 @@
 /** The heap, and the blocks that allocators cut from other blocks. */
-import { Allocation, Block, blockBefore, type Death, type Owner } from './block.ts';
+import { Allocation, Block, appended, blockBefore, type Death, type Owner } from './block.ts';
 import { countUpTo } from './search.ts';
 import { addressOf, Pointer, Vague, type Datum } from './datum.ts';
 import { NEVER } from './history.ts';
@@ -133,7 +133,7 @@ export class Allocations {
       this.dropChildren(block, end, block.size - size, 'dropped');
     } else if (allocation.parent) this.dropChildren(allocation.parent, end, size - block.size, 'reused');
     if (!allocation.parent) this.liveBytes += size - block.size;
-    (allocation.earlierSizes ??= []).push({ step: this.witness.now().step, size: block.size });
+    allocation.earlierSizes = appended(allocation.earlierSizes, { step: this.witness.now().step, size: block.size });
     block.size = size | 0;
     block.updateLimits();
   }

@@ -143,7 +143,7 @@ export class Block {
   }
 
   watch(watch: Watch): void {
-    (this.watches ??= []).push(watch);
+    this.watches = appended(this.watches, watch);
     this.updateLimits();
   }
 
@@ -192,6 +192,13 @@ export class Block {
       twin.writeLimit = this.writeLimit;
     }
   }
+}
+
+/** Most such lists keep one item, and pushing to an empty array would reserve room for 17. */
+export function appended<Item>(items: Item[] | null | undefined, item: Item): Item[] {
+  if (!items) return [item];
+  items.push(item);
+  return items;
 }
 
 /** The last of `blocks`, which are sorted by address, that starts at or before `address`. */

@@ -50,7 +50,7 @@ function bytesOf(key: Key, { space, index }: Block): Uint8Array {
 
 class KeyWatch implements Watch {
   readonly seesReads = false;
-  private readonly keysByStretch = new Map<number, Key[]>();
+  private readonly keysByStretch: (Key[] | undefined)[] = [undefined];
   /** Writes past every key, as when a buffer is being filled, need no search. */
   private end = 0;
 
@@ -63,13 +63,10 @@ class KeyWatch implements Watch {
     // A key's length may be garbage.
     const end = Math.min(key.offset + key.size, this.block.size);
     for (let stretch = Math.max(key.offset, 0) >> STRETCH_BITS; stretch <= (end - 1) >> STRETCH_BITS; stretch++) {
-      const keys = this.keysByStretch.get(stretch);
-      if (!keys) this.keysByStretch.set(stretch, [key]);
+      const keys = this.keysByStretch[stretch];
+      if (!keys) this.keysByStretch[stretch] = [key];
       else if (keys.push(key) % KEYS_PER_SWEEP === 0)
-        this.keysByStretch.set(
-          stretch,
-          keys.filter(({ table }) => table.storage.state !== 'dead'),
-        );
+        this.keysByStretch[stretch] = keys.filter(({ table }) => table.storage.state !== 'dead');
     }
     this.end = Math.max(this.end, key.offset + key.size);
   }
@@ -84,8 +81,8 @@ class KeyWatch implements Watch {
       return true;
     };
     for (let stretch = offset >> STRETCH_BITS; stretch <= (end - 1) >> STRETCH_BITS; stretch++) {
-      const keys = this.keysByStretch.get(stretch);
-      if (keys) this.keysByStretch.set(stretch, keys.filter(staysWatched));
+      const keys = this.keysByStretch[stretch];
+      if (keys) this.keysByStretch[stretch] = keys.filter(staysWatched);
     }
   }
 }

@@ -130,6 +130,10 @@ export abstract class FunctionValue {
   abstract readonly external: { library: string | null } | null;
   /** What an `extern` function is linked to. */
   abstract readonly definition: FunctionValue | null;
+  /** It is from the overlay of an older release. */
+  abstract readonly isLegacy: boolean;
+  /** For an instance: the value of a parameter that is comptime-known. */
+  abstract knownArgument(name: string): Value | undefined;
 }
 
 /**

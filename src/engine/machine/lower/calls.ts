@@ -7,7 +7,7 @@ import type { CallSite } from '../../memory/history.ts';
 import { NoAliasWatch } from '../../memory/noalias.ts';
 import { stdPathOf } from '../../places.ts';
 import { allocatorFields } from '../../stdlib/known/fields.ts';
-import { isAssert } from '../../stdlib/known/functions.ts';
+import { isAssert, isWyhash } from '../../stdlib/known/functions.ts';
 import { isAllocator } from '../../stdlib/known/kinds.ts';
 import { spell, type Node } from '../../syntax/index.ts';
 import { premises } from '../premises/load.ts';
@@ -16,12 +16,12 @@ import { pointerTo, U8 } from '../../types/construct.ts';
 import type { FunctionType } from '../../types/type.ts';
 import { FunctionValue } from '../../types/value.ts';
 import type { Callable } from '../callables.ts';
-import type { Code, Destination, Frame } from '../frame.ts';
+import type { Frame } from '../frame.ts';
 import type { Machine } from '../machine.ts';
+import { hashShortKey } from '../shortcuts/wyhash.ts';
 import type { Builder } from './builder.ts';
 import { lowerCheck } from './checks.ts';
 import { lowerInlinedReturn, tryInlining } from './inline.ts';
-import { shortcutFor } from './shortcuts.ts';
 import { keep } from './storage.ts';
 import { knownCallee } from './usage.ts';
 
@@ -49,13 +49,6 @@ function callExternal(
   const values = args.map((arg) => registers[arg]);
   registers[result] = machine.bridge.call(fn, values);
   if (machine.scheduler?.parting) machine.scheduler.switchThread();
-}
-
-function enter(machine: Machine, code: Code, destination: Destination, from: Datum[], args: readonly number[]): void {
-  const { registers } = machine.enter(code, destination);
-  // A call through a cast pointer may pass more arguments than the function takes.
-  const count = Math.min(args.length, code.parameterCount);
-  for (let index = 0; index < count; index++) registers[index] = from[args[index]];
 }
 
 function siteOf({ written, args, type }: Call, callee: FunctionValue | null, registers: readonly number[]): CallSite {
@@ -86,23 +79,20 @@ export function lowerCall(builder: Builder, call: Call): void {
     return builder.emit((_r, frame, machine) => callExternal(machine, frame, fn, args, destination.register), site);
   if (fn) {
     let callable: Callable | null = null;
-    const shortcut = shortcutFor(fn);
+    const isHash = isWyhash(fn);
     return builder.emit((r, _frame, machine) => {
-      const result = shortcut && shortcut(r, args);
-      if (result !== null) {
-        r[destination.register] = result;
-        return;
-      }
+      const hash = isHash ? hashShortKey(r[args[0]], r[args[1]]) : null;
+      if (hash !== null) return void (r[destination.register] = hash);
       const { callables } = machine;
       if (callable === null || callable.run !== callables.run) callable = callables.of(fn);
-      enter(machine, callables.call(callable), destination, r, args);
+      callables.call(machine, callable, r, args, destination);
     }, site);
   }
   builder.emit((r, frame, machine) => {
     const callee = calleeOf(machine, r[pointer]);
     if (callee.type !== calledAs) premises().checkCall(machine, callee, calledAs);
     if (callee.external) callExternal(machine, frame, callee, args, destination.register);
-    else enter(machine, machine.callables.call(machine.callables.of(callee)), destination, r, args);
+    else machine.callables.call(machine, machine.callables.of(callee), r, args, destination);
   }, site);
 }
 

@@ -33,9 +33,20 @@ function readWord({ ints, size }: Space, index: number, isSigned: boolean): numb
   return high < SAFE_HIGH && high > (isSigned ? -SAFE_HIGH : 0) ? high * TWO_32 + (low >>> 0) : undefined;
 }
 
-function readPointer(space: Space, index: number): Datum | undefined {
-  const tag = space.tags === null ? null : space.tags[index >> 3];
-  if (!(tag instanceof Block)) return readWord(space, index, false);
+export const wordAt = (space: Space, index: number): number | undefined =>
+  (index & 7) === 0 ? readWord(space, index, false) : undefined;
+
+/** A `u32`. */
+export const countAt = ({ ints, size }: Space, index: number): number | undefined =>
+  (index & 3) === 0 && ints[(size + index) >> 2] === -1 ? ints[index >> 2] >>> 0 : undefined;
+
+export const byteAt = ({ bytes, size }: Space, index: number): number | undefined =>
+  bytes[size + index] === 0xff ? bytes[index] : undefined;
+
+/** Only one with provenance. */
+export function pointerAt(space: Space, index: number): Pointer | undefined {
+  const tag = space.tags === null || (index & 7) !== 0 ? null : space.tags[index >> 3];
+  if (!(tag instanceof Block)) return undefined;
   return new Pointer(tag, (space.ints[index >> 2] - tag.space.lowAddress - tag.index) | 0);
 }
 
@@ -44,7 +55,7 @@ export function read(format: number, space: Space, index: number): Datum | undef
   if (size >= 8) {
     if ((index & 7) !== 0) return undefined;
     if ((format & IS_POINTER) === 0) return readWord(space, index, (format & IS_SIGNED) !== 0);
-    const pointer = readPointer(space, index);
+    const pointer = pointerAt(space, index) ?? readWord(space, index, false);
     if (size === 8 || pointer === undefined) return pointer;
     const length = readWord(space, index + 8, false);
     return length === undefined ? undefined : new Slice(pointer, length);

@@ -5,10 +5,11 @@
 import type { Run } from '../../api.ts';
 import type { Program } from '../../ir/program.ts';
 import { Callables, type Callable } from '../../machine/callables.ts';
-import type { Code } from '../../machine/frame.ts';
+import type { Destination } from '../../machine/frame.ts';
 import { RECORD } from '../../machine/limits.ts';
 import { codeOf } from '../../machine/lower/function.ts';
 import type { Machine } from '../../machine/machine.ts';
+import type { Datum } from '../../memory/datum.ts';
 import type { Activation, Instant, Site } from '../../memory/history.ts';
 import { isOverlay, isSamePlace, stdFileAt, stdPathOf } from '../../places.ts';
 import { isAllocatorMethod, isMachinesHeap, isSteppable } from '../../stdlib/known/functions.ts';
@@ -42,10 +43,10 @@ class SteppingCallables extends Callables {
     this.stepped = { ...program, bodyOf: program.steppedBodyOf };
   }
 
-  override call(callable: Callable): Code {
-    const stepped = isSteppable(callable.fn) && this.isWanted(callable.fn) ? codeOf(this.stepped, callable.fn) : null;
-    const plain = super.call(callable);
-    return stepped ?? plain;
+  override call(machine: Machine, callable: Callable, r: Datum[], args: readonly number[], to: Destination): void {
+    const { fn } = callable;
+    if (isSteppable(fn) && this.isWanted(fn)) machine.enter(codeOf(this.stepped, fn), to, r, args);
+    else super.call(machine, callable, r, args, to);
   }
 }
 

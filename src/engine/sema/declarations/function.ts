@@ -6,7 +6,7 @@ import { fromByteString } from '../../syntax/index.ts';
 import { supplyBody, type SourceLocation } from '../../syntax/index.ts';
 import { ANYERROR, errorUnionType, functionType, VOID_TYPE } from '../../types/construct.ts';
 import type { ContainerType, FunctionType, Type } from '../../types/type.ts';
-import { functionIn, FunctionValue } from '../../types/value.ts';
+import { functionIn, FunctionValue, type Value } from '../../types/value.ts';
 import { Context } from '../context.ts';
 import { functionBody } from '../control/block.ts';
 import { bindConstant } from '../control/variables.ts';
@@ -123,6 +123,15 @@ export class Func extends FunctionValue {
 
   get isInstance(): boolean {
     return this.bindings !== null;
+  }
+
+  get isLegacy(): boolean {
+    return this.file.origin === 'legacy';
+  }
+
+  knownArgument(name: string): Value | undefined {
+    const binding = this.bindings?.[this.params.findIndex((param) => param.name?.name === name)];
+    return binding && 'op' in binding ? binding.value : undefined;
   }
 
   get isTest(): boolean {

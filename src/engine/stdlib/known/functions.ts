@@ -2,6 +2,7 @@
 import type { Type } from '../../types/type.ts';
 import { Aggregate, functionIn, type Cell, type FunctionValue } from '../../types/value.ts';
 import { valueName } from '../../types/names.ts';
+import { stdKey } from './kinds.ts';
 
 type StdFile = string | null | undefined;
 
@@ -25,6 +26,9 @@ export const isSteppable = ({ stdFile, external }: FunctionValue): boolean =>
 
 /** The bytes that these copy are output or input. */
 export const movesStreams = (file: StdFile): boolean => file === 'Io/Writer.zig' || file === 'Io/Reader.zig';
+
+/** Such as `mem.zig TokenIterator next`; it starts with a space for a function that isn't std's. */
+export const stdFunctionKey = ({ container, name }: FunctionValue): string => `${stdKey(container)} ${name}`;
 
 export const isAssert = ({ name, stdFile }: FunctionValue): boolean => name === 'assert' && stdFile === 'debug.zig';
 

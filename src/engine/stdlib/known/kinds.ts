@@ -74,6 +74,14 @@ export const coreField = (type: Type): string | null => TYPES[stdKey(type)]?.cor
 
 export const isAllocator = (type: Type): boolean => stdKind(type) === 'allocator';
 
+/** Which of std's own ways to hash and compare keys of this type a map's context is. */
+export function mapContextKind(context: Type, key: Type): 'string' | 'auto' | null {
+  const name = stdKey(context);
+  if (name === 'hash_map.zig StringContext') return 'string';
+  const isForKey = 'origin' in context && context.origin?.args?.[0].value === key;
+  return name === 'hash_map.zig AutoContext' && isForKey ? 'auto' : null;
+}
+
 /** What an allocator keeps for itself: an arena, a pool, a `DebugAllocator` and their parts. */
 export const isAllocatorState = (type: Type): boolean => stdKey(type).startsWith('heap/');
 
