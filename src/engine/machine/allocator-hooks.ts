@@ -90,7 +90,7 @@ export function cut(machine: Machine, owner: Owner, pointer: Datum, size: number
   const block = owner.kind === 'general' ? blockOf(pointer) : machine.memory.allocations.cut(pointer, size, owner);
   if (!block?.allocation) return pointer;
   describe(machine, block.allocation, owner);
-  block.allocation.align = numberOf(machine, align);
+  block.allocation.align = numberOf(machine, align) | 0;
   return new Pointer(block, 0);
 }
 

@@ -3,7 +3,7 @@
  * inlined, and a run that leans on std gets the shortcuts. Both change frames and so addresses, which is why they go
  * by counts of calls, and no run inherits them from another.
  */
-import type { FunctionBody, Program } from '../ir/program.ts';
+import type { Program } from '../ir/program.ts';
 import type { Datum } from '../memory/datum.ts';
 import { onDemand } from '../on-demand.ts';
 import { standsInForLocking } from '../stdlib/known/threads.ts';
@@ -92,11 +92,10 @@ export class Callables {
   }
 
   private inline(callable: Callable): void {
-    const { program, byFunction } = this;
-    const bodyToInline = (fn: FunctionValue): FunctionBody | null => {
-      const callee = byFunction.get(fn);
-      return callee?.isInlinable && callee.shortcut === null ? program.bodyOf(fn) : null;
+    const mayInline = (fn: FunctionValue): boolean => {
+      const callee = this.byFunction.get(fn);
+      return callee !== undefined && callee.isInlinable && callee.shortcut === null;
     };
-    callable.code = inlinedCodeOf(program, callable.fn, bodyToInline);
+    callable.code = inlinedCodeOf(this.program, callable.fn, mayInline);
   }
 }

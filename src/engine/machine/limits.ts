@@ -21,7 +21,7 @@ export const MAX_MARK = 2_000_000_000;
 export const RECORD = { size: 200e6, sizeOfShortRun: 450e6 };
 
 /** After so many calls of std's functions, a run is worth fetching the shortcuts for. */
-export const BUSY = { calls: 10_000 };
+export const BUSY = { calls: 2000 };
 
 export const MAX_THREADS = 1024;
 

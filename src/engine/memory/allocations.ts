@@ -59,7 +59,7 @@ export class Allocations {
     const born = this.witness.now();
     const id = born.activation && heap !== BOOKKEEPING_HEAP ? this.memory.reserveIds(1) : 0;
     const block = (size < LARGE ? this.small : this.large).allocate(id, size, align, false);
-    block.allocation = new Allocation(born, null, heap, align);
+    block.allocation = new Allocation(born, null, heap | 0, align | 0);
     this.enrol(block, block.allocation);
     this.liveIn(heap).add(block);
     return block;
@@ -125,13 +125,15 @@ export class Allocations {
   resize(block: Block, size: number): void {
     const { allocation } = block;
     if (!allocation || block.state === 'dead' || size === block.size) return;
-    const end = block.address + Math.min(size, block.size);
-    if (size < block.size) {
+    if (size > block.size && allocation.parent)
+      this.dropChildren(allocation.parent, endOf(block), size - block.size, 'reused');
+    if (size < block.size && block.children) {
       // A wrapping allocator's block is the same range, and shrinks with it.
-      const cutOff = block.children && blockBefore(block.children, end - 1);
-      if (cutOff && cutOff.address + cutOff.size > end) this.resize(cutOff, end - cutOff.address);
+      const end = block.address + size;
+      const cutOff = blockBefore(block.children, end - 1);
+      if (cutOff && endOf(cutOff) > end) this.resize(cutOff, end - cutOff.address);
       this.dropChildren(block, end, block.size - size, 'dropped');
-    } else if (allocation.parent) this.dropChildren(allocation.parent, end, size - block.size, 'reused');
+    }
     if (!allocation.parent) this.liveBytes += size - block.size;
     allocation.earlierSizes = appended(allocation.earlierSizes, { step: this.witness.now().step, size: block.size });
     block.size = size | 0;
@@ -176,7 +178,8 @@ export class Allocations {
       this.dead.push(block);
       this.diedSteps[allocation.number] = death.at.step;
     }
-    this.dropChildren(block, block.address, block.size, death.cause === 'reset' ? 'reset' : 'dropped');
+    if (block.children)
+      this.dropChildren(block, block.address, block.size, death.cause === 'reset' ? 'reset' : 'dropped');
     if (allocation.parent) return;
     this.liveBytes -= block.size;
     this.liveIn(allocation.heap).delete(block);

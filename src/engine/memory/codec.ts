@@ -54,13 +54,18 @@ function makeCodec(type: Type): Codec {
   }
 }
 
+function isWhollyUndefined(space: Space, index: number, size: number): boolean {
+  for (let at = index; at < index + size; at++) if (space.bytes[space.size + at] !== 0) return false;
+  return true;
+}
+
 function patternCodec(type: Type): Codec {
   const size = sizeOf(type);
   return {
     form: 'scalar',
     size,
     read: (space, index) =>
-      space.bytes[space.size + index] === 0 && size === 1
+      isWhollyUndefined(space, index, size)
         ? undefinedFrom(space.originAt(index), space.address + index)
         : fromPattern(type, readPattern(space, index, size)),
     write: (space, index, value) => writePattern(space, index, size, patternOf(type, value)),

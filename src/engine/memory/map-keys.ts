@@ -1,6 +1,6 @@
 /** Notices when the bytes behind a slice that a hash map holds as a key change. */
 import type { Block, Watch } from './block.ts';
-import type { Instant } from './history.ts';
+import { NEVER, type Instant } from './history.ts';
 import type { Witness } from './incident.ts';
 
 const SLICE_SIZE = 16;
@@ -103,15 +103,18 @@ export class MapKeys {
   private readonly changed = new Map<KeyTable, { watch: Watch; changes: Map<Key, Change> }>();
   /** By the id of the storage. */
   readonly tables = new Map<number, KeyTable>();
+  /** The least of those ids, which saves a look-up for what is older than every map. */
+  private firstStorage = NEVER;
 
   constructor(private readonly witness: Witness) {}
 
   addTable(table: KeyTable): void {
     this.tables.set(table.storage.id, table);
+    this.firstStorage = Math.min(this.firstStorage, table.storage.id);
   }
 
   noticePointer(holder: number, index: number, target: Block, entry: number): void {
-    if (this.tables.size === 0 || target.isReadOnly) return;
+    if (holder < this.firstStorage || target.isReadOnly) return;
     const table = this.tables.get(holder);
     if (!table) return;
     const slot = (index - table.index) / SLICE_SIZE;

@@ -79,7 +79,7 @@ export function reportUnflushedWriters(past: Past, since: number): void {
   }
   for (const block of past.machine.memory.statics.variables) checkAll(block, now);
   for (const block of past.allocations) {
-    const { born, death } = block.allocation ?? {};
-    if (born && born.step >= since) checkAll(block, death?.at ?? now);
+    const { born, death, isSingle } = block.allocation!;
+    if (isSingle && born.step >= since) checkAll(block, death?.at ?? now);
   }
 }

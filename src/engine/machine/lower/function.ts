@@ -39,8 +39,22 @@ export function codeOf(program: Program, fn: FunctionValue, isChecking = false):
   return code;
 }
 
-export function inlinedCodeOf(program: Program, fn: FunctionValue, bodyToInline: Builder['bodyToInline']): Code {
-  return lowerFunction(program, fn, fn.name, program.bodyOf(fn), bodyToInline);
+/** Each with the answers that it was lowered under. A later run that gives the same ones gets the same code. */
+const inlined = new WeakMap<FunctionBody, { code: Code; answers: [FunctionValue, boolean][] }[]>();
+const MAX_KEPT_INLININGS = 4;
+
+export function inlinedCodeOf(program: Program, fn: FunctionValue, mayInline: (fn: FunctionValue) => boolean): Code {
+  const body = program.bodyOf(fn);
+  const earlier = inlined.get(body) ?? [];
+  const same = earlier.find(({ answers }) => answers.every(([callee, answer]) => mayInline(callee) === answer));
+  if (same) return same.code;
+  const answers: [FunctionValue, boolean][] = [];
+  const code = lowerFunction(program, fn, fn.name, body, (callee) => {
+    answers.push([callee, mayInline(callee)]);
+    return mayInline(callee) ? program.bodyOf(callee) : null;
+  });
+  inlined.set(body, [{ code, answers }, ...earlier].slice(0, MAX_KEPT_INLININGS));
+  return code;
 }
 
 function lowerFunction(

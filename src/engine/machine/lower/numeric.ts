@@ -71,9 +71,12 @@ export function lowerBinary(builder: Builder, binary: Binary): void {
   const result = builder.define(binary);
   const dependsOnBits = isUsersCheck(builder, binary) && type.kind === 'int' && CAN_PANIC.has(operator);
   const wide = type.kind === 'int' ? wideInteger(operator, type) : null;
+  // As of a hash or a random number.
+  const isRemainder = type.kind === 'int' && (operator === 'rem' || operator === 'mod');
   const check = isChecked ? ({ kind: 'arithmetic', operator, type } as const) : undefined;
   const slow = (a: Datum, b: Datum, machine: Machine): Datum => {
     if (wide && typeof a !== 'object' && typeof b !== 'object') return narrow(wide(bigOf(a), bigOf(b)));
+    if (isRemainder && typeof a === 'bigint' && a > 0n && typeof b === 'number' && b > 0) return Number(a % BigInt(b));
     if (dependsOnBits) {
       a = defined(machine, a, type, 'arithmetic');
       b = defined(machine, b, rightType, 'arithmetic');

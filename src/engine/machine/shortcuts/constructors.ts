@@ -1,12 +1,13 @@
 /** Any function of std's that only puts its arguments and constants in a struct, such as `arena.allocator()`. */
 import type { Constant, Instruction, Operand } from '../../ir/instructions.ts';
+import type { Program } from '../../ir/program.ts';
 import { codecOf, type Codec } from '../../memory/codec.ts';
 import { Bytes } from '../../memory/datum.ts';
 import { isAssert } from '../../stdlib/known/functions.ts';
 import type { FunctionValue } from '../../types/value.ts';
 import { immediateOf } from '../lower/constants.ts';
 import { knownCallee } from '../lower/usage.ts';
-import type { Instance, MakeShortcut } from './plain.ts';
+import type { MakeShortcut } from './plain.ts';
 
 /** A constant, or the place of an argument. */
 type Ingredient = Constant | number;
@@ -32,8 +33,8 @@ function hasNoEffect(instruction: Instruction, args: readonly Ingredient[]): boo
   return callee !== null && isAssert(callee) && condition.op === 'constant' && condition.value === true;
 }
 
-function partsOf(instance: Instance, fn: FunctionValue, args: readonly Ingredient[], depth: number): Part[] | null {
-  const { instructions } = instance.bodyOf(fn);
+function partsOf(program: Program, fn: FunctionValue, args: readonly Ingredient[], depth: number): Part[] | null {
+  const { instructions } = program.bodyOf(fn);
   const [made, last] = instructions.slice(-2);
   if (last?.op !== 'return' || last.value !== made) return null;
   if (!instructions.slice(0, -2).every((each) => hasNoEffect(each, args))) return null;
@@ -44,12 +45,12 @@ function partsOf(instance: Instance, fn: FunctionValue, args: readonly Ingredien
     return made.parts.map(({ offset, value }, at) => ({ offset, codec: codecOf(value.type), from: ingredients[at] }));
   const callee = made.op === 'call' ? knownCallee(made) : null;
   const isStds = callee?.stdFile && !callee.external && callee.location === null;
-  return isStds && depth < MAX_DEPTH ? partsOf(instance, callee, ingredients, depth + 1) : null;
+  return isStds && depth < MAX_DEPTH ? partsOf(program, callee, ingredients, depth + 1) : null;
 }
 
-export const constructing: MakeShortcut = (instance) => {
+export const constructing: MakeShortcut = (instance, program) => {
   const { form, size } = codecOf(instance.returnType);
-  const found = form === 'bytes' ? partsOf(instance, instance.fn, [...instance.params.keys()], 0) : null;
+  const found = form === 'bytes' ? partsOf(program, instance.fn, [...instance.params.keys()], 0) : null;
   if (!found) return null;
   const parts = found
     .filter(({ codec }) => codec.size > 0)

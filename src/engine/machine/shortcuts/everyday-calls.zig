@@ -69,6 +69,19 @@ fn arenas(gpa: Allocator) !void {
     print("{*}\n", .{try allocator.create(u32)});
 }
 
+fn heaps(gpa: Allocator) !void {
+    var room: [9000]u8 align(4096) = undefined;
+    var fixed: std.heap.FixedBufferAllocator = .init(&room);
+    var backed: std.heap.DebugAllocator(.{ .page_size = 4096 }) = .{ .backing_allocator = fixed.allocator() };
+    var limited: std.heap.DebugAllocator(.{ .enable_memory_limit = true }) = .{ .requested_memory_limit = 40 };
+    for ([_]Allocator{ gpa, backed.allocator(), limited.allocator() }) |allocator| for (1..6) |count| {
+        const items = allocator.alloc(u32, count * count) catch continue;
+        defer allocator.free(items);
+        allocator.destroy(allocator.create(u16) catch continue);
+        print("{*} {d} {d}\n", .{ items.ptr, fixed.end_index, limited.total_requested_bytes });
+    };
+}
+
 fn churn(comptime Map: type, gpa: Allocator, keys: anytype, value: anytype) !void {
     var map: Map = .init(gpa);
     defer map.deinit();
@@ -127,5 +140,6 @@ pub fn all(gpa: Allocator) !void {
     texts();
     try formats(gpa);
     try arenas(gpa);
+    try heaps(gpa);
     try maps(gpa);
 }

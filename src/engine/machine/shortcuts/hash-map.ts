@@ -2,18 +2,17 @@
 import { codecOf, POINTER, type Codec } from '../../memory/codec.ts';
 import { advance, Bytes, NOTHING, Pointer, Tagged, Vague, type Datum } from '../../memory/datum.ts';
 import { coreOf, memberOf, whole } from '../../stdlib/known/fields.ts';
-import { BOOL, U16, U32, U8 } from '../../types/construct.ts';
+import { BOOL, U16 } from '../../types/construct.ts';
 import { layoutOf, sizeOf } from '../../types/layout.ts';
 import type { ContainerType, Type } from '../../types/type.ts';
 import { explained } from '../lower/access.ts';
 import { record } from '../lower/storage.ts';
 import type { Machine } from '../machine.ts';
 import { byteAt, countAt, pointerAt } from '../quick/formats.ts';
-import { isPlainBytes, offsetOf, placeOf, store, SUCCESS, writable, wrote } from './plain.ts';
+import { isPlainBytes, offsetOf, placeOf, store, storeCount, SUCCESS, writable, wrote } from './plain.ts';
 import type { Instance, MakeShortcut } from './plain.ts';
 import { HEADER_SIZE, Prober, type Probed } from './probing.ts';
 
-const [BYTE, COUNT] = [codecOf(U8), codecOf(U32)];
 const UNLOCKED = 0;
 const NO_INDEX = new Tagged(0, NOTHING);
 
@@ -76,13 +75,14 @@ class Maps {
     if (!values || markIndex < 0 || keyIndex < 0 || valueIndex < 0) return null;
     if (mayExist) wrote(machine, block, index + this.lockAt, 1);
     if (!isFound) {
-      store(machine, COUNT, block, index + this.availableAt, available - 1);
-      store(machine, BYTE, metadata.block, markIndex, probed.mark);
+      storeCount(machine, block, index + this.availableAt, available - 1);
+      metadata.block.space.bytes[markIndex] = probed.mark;
+      wrote(machine, metadata.block, markIndex, 1);
       store(machine, keyCodec, keys.block, keyIndex, key);
       if (value === null && size > 0) this.undefine(machine, values, valueIndex);
     }
     if (value !== null && size > 0) store(machine, this.valueCodec, values.block, valueIndex, value);
-    if (!isFound) store(machine, COUNT, block, index + this.countAt, count + 1);
+    if (!isFound) storeCount(machine, block, index + this.countAt, count + 1);
     return probed;
   }
 

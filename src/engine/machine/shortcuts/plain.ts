@@ -1,5 +1,5 @@
 /** What shortcuts share: looks at memory that give up on anything unusual, and never raise an incident. */
-import type { FunctionBody } from '../../ir/program.ts';
+import type { FunctionBody, Program } from '../../ir/program.ts';
 import type { Block } from '../../memory/block.ts';
 import type { Codec } from '../../memory/codec.ts';
 import { Bytes, Pointer, Slice, Tagged, type Datum } from '../../memory/datum.ts';
@@ -7,18 +7,18 @@ import type { Space } from '../../memory/space.ts';
 import { memberOf, whole } from '../../stdlib/known/fields.ts';
 import { isSlice } from '../../types/classify.ts';
 import type { Type } from '../../types/type.ts';
-import type { FunctionValue } from '../../types/value.ts';
+import type { Cell, FunctionValue } from '../../types/value.ts';
 import type { Shortcut } from '../callables.ts';
 import type { Machine } from '../machine.ts';
+import { pointerAt } from '../quick/formats.ts';
 
 /** One instance of a function of std's. */
 export interface Instance extends FunctionBody {
   readonly fn: FunctionValue;
-  readonly bodyOf: (fn: FunctionValue) => FunctionBody;
 }
 
-/** Null for an instance whose types it doesn't deal with. */
-export type MakeShortcut = (instance: Instance) => Shortcut | null;
+/** Null for an instance whose types it doesn't deal with. The shortcut outlives `program`, and must not keep it. */
+export type MakeShortcut = (instance: Instance, program: Program) => Shortcut | null;
 
 /** Of a `!void`. */
 export const SUCCESS = new Tagged(0, 0);
@@ -54,6 +54,12 @@ export function writable({ block, offset }: Pointer, distance: number, size: num
   return start >= 0 && start + size <= block.writeLimit ? (block.index + start) | 0 : -1;
 }
 
+/** The declaration that the pointer at `index` points at the start of, such as a function or a `vtable`. */
+export function cellAt(space: Space, index: number): Cell | null {
+  const pointer = pointerAt(space, index);
+  return pointer?.offset === 0 ? pointer.block.cell : null;
+}
+
 export const isDefinedByte = ({ bytes, size }: Space, index: number): boolean => bytes[size + index] === 0xff;
 
 /** Like `readable`, for a whole slice of bytes that must all be defined. */
@@ -82,4 +88,11 @@ export function storeWord(machine: Machine, block: Block, index: number, value: 
   ints[(index >> 2) + 1] = Math.floor(value / 2 ** 32);
   block.space.dropProvenance(index, 8);
   wrote(machine, block, index, 8);
+}
+
+/** Likewise, for a `u32`. */
+export function storeCount(machine: Machine, block: Block, index: number, value: number): void {
+  block.space.ints[index >> 2] = value;
+  block.space.dropProvenance(index, 4);
+  wrote(machine, block, index, 4);
 }

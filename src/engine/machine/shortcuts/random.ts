@@ -6,7 +6,7 @@ import { functionIn, type Cell } from '../../types/value.ts';
 import { knownCallee } from '../lower/usage.ts';
 import type { Machine } from '../machine.ts';
 import { pointerAt } from '../quick/formats.ts';
-import { isPlainBytes, isPlainSlice, offsetOf, writable, wrote, type Instance, type MakeShortcut } from './plain.ts';
+import { cellAt, isPlainBytes, isPlainSlice, offsetOf, writable, wrote, type MakeShortcut } from './plain.ts';
 
 const STATE_SIZE = 32;
 const FILL = 'Random/Xoshiro256.zig fill';
@@ -66,10 +66,10 @@ function drawInteger(machine: Machine, generator: Datum | undefined, bits: numbe
 }
 
 /** Whether a `Random`'s `fillFn` only passes its arguments on to this generator's `fill`. */
-function fillsFromXoshiro({ bodyOf }: Instance, cell: Cell): boolean {
+function fillsFromXoshiro({ program }: Machine, cell: Cell): boolean {
   const fn = cell.type.kind === 'fn' ? functionIn(cell.value) : null;
   if (fn?.stdFile !== 'Random.zig') return false;
-  const callees = bodyOf(fn).instructions.flatMap((each) => (each.op === 'call' ? [knownCallee(each)] : []));
+  const callees = program.bodyOf(fn).instructions.flatMap((each) => (each.op === 'call' ? [knownCallee(each)] : []));
   return callees.length === 1 && callees[0] !== null && stdFunctionKey(callees[0]) === FILL;
 }
 
@@ -101,9 +101,8 @@ export const RANDOM: Record<string, MakeShortcut> = {
     return (machine, r, args) => {
       const random = r[args[0]];
       if (!isPlainBytes(random)) return null;
-      const fill = pointerAt(random.space, random.index + fillAt);
-      const cell = fill?.offset === 0 ? fill.block.cell : null;
-      if (cell === null || (cell !== known && !fillsFromXoshiro(instance, cell))) return null;
+      const cell = cellAt(random.space, random.index + fillAt);
+      if (cell === null || (cell !== known && !fillsFromXoshiro(machine, cell))) return null;
       known = cell;
       return drawInteger(machine, pointerAt(random.space, random.index + contextAt), integer.bits, integer.signed);
     };

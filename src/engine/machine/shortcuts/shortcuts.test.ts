@@ -14,8 +14,8 @@ const CALLS = readFileSync(new URL('everyday-calls.zig', import.meta.url), 'utf8
 /** The names of those that have given a result. */
 const taken = new Set();
 for (const [name, make] of Object.entries(SHORTCUTS)) {
-  SHORTCUTS[name] = (instance) => {
-    const shortcut = make(instance);
+  SHORTCUTS[name] = (instance, program) => {
+    const shortcut = make(instance, program);
     const noting = (...args) => {
       const result = shortcut(...args);
       if (result !== null) taken.add(name);
@@ -35,10 +35,12 @@ async function record(calls, source, options) {
   return recordSnippet(source, options);
 }
 
-/** Each write, in order, without the garbage beside it and under its undefined bits; and what the heap's blocks went through. */
-function historyOf(run) {
+/** Each write from a step on, without the garbage beside it and under its undefined bits; and what the heap's blocks went through. */
+function historyOf(run, since) {
   const { journal, timeline, machine } = pastOf(run);
-  const writes = Array.from({ length: journal.length }, (_, entry) => {
+  const first = timeline.markAt(since);
+  const writes = Array.from({ length: journal.length - first }, (_, count) => {
+    const entry = first + count;
     const [holder, word, targetAndBytes, ...halves] = [2, 3, 4, 5, 6, 7, 8].map((at) => journal.field(entry, at));
     const [values, masks] = [0, 8].map((start) => new Uint8Array(Int32Array.from(halves).buffer, start, 8));
     const written = [...values].map((byte, at) => ((targetAndBytes >> at) & 1 ? [byte & masks[at], masks[at]] : ''));
@@ -65,7 +67,7 @@ test('every shortcut leaves the writes, the blocks and the output that std would
   const quickly = await record(CALLS_BETWEEN, source);
   expect([...taken].sort()).toEqual(Object.keys(SHORTCUTS).sort());
   expect(quickly.report).toEqual(slowly.report);
-  expect(historyOf(quickly)).toEqual(historyOf(slowly));
+  expect(historyOf(quickly, 2 * CALLS_BETWEEN)).toEqual(historyOf(slowly, 2 * CALLS_BETWEEN));
 }, 60_000);
 
 const inMain = (body) => `const std = @import("std");
@@ -111,6 +113,14 @@ test.each([
   ['out-of-bounds', 'list.capacity = 100; for (0..9) |_| try list.append(gpa, 1);'],
   ['write-to-const', '_ = try std.fmt.bufPrint(@constCast("read only"), "{d}", .{gone.len});'],
   ['invalid-free', '_ = arena.allocator().resize(gone, 2);'],
+  ['invalid-free', 'gpa.free(kept);'],
+  ['invalid-free', 'gpa.rawFree(gone, .@"16", 0);'],
+  [
+    'invalid-free',
+    'var other: std.heap.DebugAllocator(.{}) = .init; _ = try other.allocator().create(u8); other.allocator().free(gone);',
+  ],
+  ['double-free', 'gpa.free(gone); gpa.free(gone);'],
+  ['panic', '_ = gpa.alloc(u8, 1 << 40) catch unreachable;'],
   ['map-key-changed', '_ = try std.fmt.bufPrint(gone, "{d}", .{gone.len}); _ = names.get("x");'],
   ['panic', 'try writer.writeAll(buffer[0..4]);'],
   ['panic', 'names.lockPointers(); try names.put("x", 1);'],

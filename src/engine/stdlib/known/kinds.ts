@@ -74,6 +74,8 @@ export const coreField = (type: Type): string | null => TYPES[stdKey(type)]?.cor
 
 export const isAllocator = (type: Type): boolean => stdKind(type) === 'allocator';
 
+export const isDebugAllocator = (type: Type): boolean => stdKey(type) === 'heap/debug_allocator.zig DebugAllocator';
+
 /** Which of std's own ways to hash and compare keys of this type a map's context is. */
 export function mapContextKind(context: Type, key: Type): 'string' | 'auto' | null {
   const name = stdKey(context);
