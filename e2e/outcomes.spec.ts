@@ -1,3 +1,4 @@
+import { followLink } from './links.ts';
 import { expect, test } from './playground.ts';
 import { inMain, SQUARES } from './programs.ts';
 
@@ -17,6 +18,11 @@ test('a compile error is marked and listed, and keeps the last diagram, dimmed',
   await expect(page.locator('.squiggly-error')).toHaveCount(0);
   await expect(playground.diagram).not.toHaveClass(/stale/);
   await expect(page.locator('.summary')).not.toContainText('dimmed');
+
+  await followLink(page, { code: inMain('_ = absent;') });
+  await expect(playground.outcome).toContainText('absent');
+  await expect(page.locator('.summary')).toBeEmpty();
+  await expect(playground.diagram.locator('text').first()).toBeHidden();
 });
 
 test('panics, failures, lesser errors and gaps of ours each say what they are', async ({ playground, page }) => {

@@ -43,8 +43,9 @@ function adviceOnOpening({ report, unmet, files }: JobResult, { disk, folder }: 
     return [`${lead}, so it didn't find ${named(onDisk)}; add ${options.join(' ')}`];
   }
   if (![report.failure, report.panic].some((stop) => stop?.error === 'FileNotFound')) return [];
-  const sought = missed.length > 0 ? `, and didn't find ${named(missed)}` : '';
-  return [`${lead}${sought}: give it a file or a folder with --file NAME=PATH, as in --file data=data`];
+  const [sought, option] =
+    missed.length > 0 ? [`, and didn't find ${named(missed)}`, quote(`${missed[0]}=PATH`)] : ['', 'NAME=PATH'];
+  return [`${lead}${sought}: give it a file or a folder with --file ${option}`];
 }
 
 export function adviceOn(result: JobResult, task: Task): string[] {
@@ -53,6 +54,8 @@ export function adviceOn(result: JobResult, task: Task): string[] {
     ...report.diagnostics.flatMap(({ cause }) => adviceFor(cause, task)),
     ...adviceOnOpening(result, task),
   ];
+  if (report.onlyDeclarations && task.target.path === 'build.zig')
+    advice.push(`for the project's program or tests, name its folder, ${quote(task.folder)}, in place of build.zig`);
   if (report.outcome === 'compile-error' && task.target.laterZig)
     advice.push(
       `build.zig.zon asks for Zig ${task.target.laterZig}, which is later than wherebytes knows, so these errors may be none there`,

@@ -154,7 +154,8 @@ function parseInputs(
   name: string,
   { values, positionals }: ReturnType<typeof parseOptions<typeof INPUT_OPTIONS>>,
 ): Inputs {
-  if (positionals.length !== 1) throw new UsageError(`${name} takes one FILE or folder`);
+  const advice = positionals.length > 1 ? `; give each of the program's arguments with --arg` : '';
+  if (positionals.length !== 1) throw new UsageError(`${name} takes one FILE or folder${advice}`);
   const zig = [...RELEASES, 'auto' as const].find((choice) => choice === values.zig);
   if (!zig) throw new UsageError(`--zig takes ${RELEASES.join(', ')} or auto, not '${values.zig}'`);
   if (positionals[0] === '-' && values.stdin === '-') {

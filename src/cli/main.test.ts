@@ -320,6 +320,10 @@ describe('a project', () => {
     ]);
   });
 
+  test('build.zig itself runs nothing, and its folder is named', () => {
+    expect(wherebytes(['run', 'bell/build.zig']).stderr).toContain('name its folder, bell, in place of build.zig');
+  });
+
   test('a link holds the files that were used, and opens in the one with the bug', () => {
     const { files, ...snippet } = decodeLink(new URL(wherebytes(['link', 'bell', '--arg', 'x']).stdout).hash).snippet;
     expect(files.map(({ name }) => name).toSorted()).toEqual(['../ring/ring.zig', 'src/tones/a', 'src/tones/b']);
@@ -329,6 +333,7 @@ describe('a project', () => {
   test.each([
     [['run', 'bell/src'], 'there is no build.zig in bell/src'],
     [['test', 'bell', '--step', 'docs'], "no tests under 'docs'"],
+    [['run', 'bell', '--', 'ding'], "give each of the program's arguments with --arg"],
     [['run', 'bell', '-Dloud'], "build.zig has no option 'loud'"],
   ])('%j is a wrong call', (args, words) => {
     expect(wherebytes(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(words) });

@@ -109,7 +109,7 @@ export function DiagramPane({ beside }: { beside?: { file?: string } }): ReactNo
       </div>
       <svg
         ref={svg}
-        className={isStale ? 'diagram stale' : 'diagram'}
+        className={!snapshot ? 'diagram empty' : isStale ? 'diagram stale' : 'diagram'}
         tabIndex={0}
         role="img"
         aria-label="Memory diagram. Up and down arrows select a value; T shows the diagram as text."

@@ -18,12 +18,17 @@ const WAYS_TO_RUN = ['entry', 'keepGoing', 'isComptime', 'schedule'] as const;
 
 /** The number of the latest run for which a first step was chosen. */
 let begunRun = 0;
+/** Which opening of a snippet last had steps. */
+let steppedOpening = 0;
 
 async function onProgress(): Promise<void> {
   const { report, steps, runNumber } = getRun();
-  const { program } = getDocument();
+  const { program, openings } = getDocument();
   setStepping({ finding: report ? mainFinding(report) : 0 });
-  if (steps === 0) return setStepping({ isStale: true });
+  // An earlier text's diagram helps with an edit, but another program's would mislead.
+  if (steps === 0)
+    return setStepping({ isStale: true, ...(report && openings !== steppedOpening && { snapshot: null }) });
+  steppedOpening = openings;
   const isFirst = begunRun !== runNumber;
   if (!isFirst && !report) return;
   begunRun = runNumber;

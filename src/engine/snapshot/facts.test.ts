@@ -130,3 +130,22 @@ test('a comptime field is shown, and takes no bytes', async () => {
     fields: [{ name: 'width', value: { text: '80', size: 0, isComptime: true } }, { name: 'at' }],
   });
 });
+
+test("a pointer to one of the program's arguments has its text, in the picture and the caption", async () => {
+  const source = program(
+    `const args = try init.minimal.args.toSlice(init.arena.allocator());
+    const first = args[1];
+    const raw = init.minimal.args.vector[2];
+    argument_text[0] = raw[0]; const own: []const u8 = &argument_text; _ = own.len + first.len;`,
+    'var argument_text = "ab".*;',
+  );
+  const run = await recordSnippet(source, { args: ['plum jam', 'x'] });
+  const snapshots = Array.from({ length: run.steps }, (_, index) => run.snapshot(index + 1));
+  const textOf = (name) => snapshots.at(-1).blocks.find((block) => block.name === name).value.text;
+  expect(['first', 'raw', 'own'].map(textOf)).toEqual([
+    { value: 'plum jam', home: 'arguments' },
+    { value: 'x', home: 'arguments' },
+    { value: 'xb', home: 'static' },
+  ]);
+  expect(snapshots.map(({ summary }) => summary)).toContain('Line 4 declared first = "plum jam".');
+});

@@ -5,6 +5,7 @@ import { countUpTo } from '../memory/search.ts';
 import { Pointer } from '../memory/datum.ts';
 import { NEVER, NOWHERE, siteAt, type Activation, type Instant, type Site } from '../memory/history.ts';
 import { ifRecorded } from '../memory/unrecorded.ts';
+import { isArgumentText } from '../stdlib/known/arguments.ts';
 import { Contents } from '../trace/contents.ts';
 import type { LooseValue } from '../trace/loose-value.ts';
 import { digestOf } from './digests.ts';
@@ -240,6 +241,10 @@ export class Picture {
       return;
     }
     const block = (arrow.block = this.namedConstants.get(found.cell) ?? found);
+    // The arguments aren't drawn, so their text stands in the pointer's row.
+    const argument =
+      isArgumentText(block.cell) && textBehind(type, view, this.contentsOf(block), address - block.address);
+    if (argument) view.text = { ...argument, home: 'arguments' };
     const source = holder.contents.block;
     const isTargetDead = isDead(this.stateOf(block));
     const isFromGhost = isDead(this.stateOf(source));

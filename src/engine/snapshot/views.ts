@@ -261,7 +261,7 @@ export interface PointerView extends ValueBase {
   /** What it points at doesn't lie inside the block that it came from. */
   outOfBounds?: true;
   /** For a pointer to text. `value` is what would stand between the quotes; `isCut` if more follows. */
-  text?: { value: string; home: BlockView['segment'] | 'read-only'; isCut?: true };
+  text?: { value: string; home: BlockView['segment'] | 'read-only' | 'arguments'; isCut?: true };
 }
 
 export interface FieldView {

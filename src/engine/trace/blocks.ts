@@ -1,6 +1,7 @@
 /** What a block holds, by its type. */
 import type { Block } from '../memory/block.ts';
 import { stdCalleeAt } from '../memory/history.ts';
+import { isArgumentText } from '../stdlib/known/arguments.ts';
 import { isAllocatorCode } from '../stdlib/known/functions.ts';
 import { isAllocatorState } from '../stdlib/known/kinds.ts';
 import { pointerIn } from '../types/classify.ts';
@@ -23,7 +24,8 @@ export function segmentOf(block: Block): 'static' | 'stack' | 'heap' {
 }
 
 /** Its bytes never change, so the journal doesn't have them. */
-export const isConstant = (block: Block): boolean => block instanceof LooseValue || (block.isReadOnly && !!block.cell);
+export const isConstant = (block: Block): boolean =>
+  block instanceof LooseValue || (block.isReadOnly && !!block.cell) || isArgumentText(block.cell);
 
 /** An allocator's own state, or raw memory that an allocator took for itself. */
 export function isBookkeeping(block: Block): boolean {

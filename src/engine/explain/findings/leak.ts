@@ -1,6 +1,6 @@
 /** Allocations that are never freed, and where the last pointer to each was lost. */
 import type { Block, Owner } from '../../memory/block.ts';
-import type { Instant, Site } from '../../memory/history.ts';
+import type { Activation, Instant, Site } from '../../memory/history.ts';
 import { WORD } from '../../memory/space.ts';
 import { code, say, type Prose } from '../../prose.ts';
 import type { Moment } from '../../report.ts';
@@ -10,11 +10,11 @@ import { hasGrownAsCopy } from '../../trace/copies.ts';
 import { endStepOf, holdingOf, type Holding } from '../../trace/holdings.ts';
 import type { Past } from '../../trace/past.ts';
 import { roleInMap, valuesAround } from '../../trace/paths.ts';
-import { hasFailed } from '../../trace/returns.ts';
+import { hasFailed, returnsPointerInto } from '../../trace/returns.ts';
 import { pointerIn } from '../../types/classify.ts';
 import { sizeOf } from '../../types/layout.ts';
 import { blockLabel, ownerLabel, placeLabel } from '../labels.ts';
-import { byteCount, oneOf } from '../words.ts';
+import { byteCount, functionLabel, oneOf } from '../words.ts';
 import { nameThrough } from './reached.ts';
 import { callAt, createdMoment, moment, type Told } from './story.ts';
 import { lineLabel } from '../lines.ts';
@@ -63,11 +63,21 @@ function holderName(past: Past, { holder, offset, end }: Holding): Prose {
   return say`a ${role} in ${map ? code(map) : 'a map'}`;
 }
 
-function lossMoment(past: Past, { holding, isOnlyPointer }: LastWay): Moment | null {
+/** The outermost call that passed the block on as its result, if the holder's did. Nobody kept that. */
+function returnerOf(past: Past, block: Block, { holder, end }: Holding): Activation | null {
+  let returner: Activation | null = null;
+  let call = end?.how === 'returned' ? holder.activation : null;
+  for (; call && returnsPointerInto(past, call, block); call = call.caller) returner = call;
+  return returner;
+}
+
+function lossMoment(past: Past, block: Block, { holding, isOnlyPointer }: LastWay): Moment | null {
   const { holder, end, entry } = holding;
   const name = holderName(past, holding);
   const last = isOnlyPointer ? 'the last pointer to it' : 'the last way to reach it';
   if (!end) return moment(past, 'aimed', past.instantOf(entry), say`${name} leads to it, and still does at the end`);
+  if (returnerOf(past, block, holding))
+    return moment(past, 'ended', end.at, say`${ownerLabel(holder)} returns it, and no caller keeps the pointer`);
   const texts = {
     overwritten: say`${name}, ${last}, is overwritten`,
     scope: say`${name}, ${last}, goes out of scope`,
@@ -114,6 +124,9 @@ function fixFor(past: Past, block: Block, arena: Owner | null, last: LastWay | n
   const { holding, isIndirect } = last;
   if (isIndirect)
     return say`Freeing a block doesn't free what it points at. Free each block that can be reached from ${holderName(past, holding)}, while it still can be.`;
+  const returner = returnerOf(past, block, holding);
+  if (returner?.callSite)
+    return say`Keep what ${functionLabel(returner.shape)} returns at ${lineLabel(past, returner.callSite)}, and free it when you are done.`;
   switch (holding.end?.how) {
     case undefined:
       return say`Free it when the program is done with ${holderName(past, holding)}, as with a <defer> in <main()>.`;
@@ -144,7 +157,7 @@ export function tellLeak(past: Past, block: Block, at: Instant): Told {
   const arena = cutter?.kind === 'arena' ? cutter : null;
   const chunk = say`${arena?.name ? code(arena.name) : 'an arena'} takes a chunk of ${byteCount(block.size)} for this call`;
   const lost = last
-    ? lossMoment(past, last)
+    ? lossMoment(past, block, last)
     : moment(
         past,
         'ended',
