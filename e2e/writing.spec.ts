@@ -155,4 +155,10 @@ test('code without indentation is formatted when asked', async ({ page, playgrou
   await expect(suggestions(page)).toBeHidden();
   await page.keyboard.press('Shift+Alt+F');
   await expect(notice(page)).toContainText("Not formatted: line 7 doesn't parse");
+
+  await page.keyboard.insertText('f(u8);\nfn registerAnotherCustomerByTheirName(name: []const u8, age: u8) void {}\n');
+  await page.keyboard.type('const b = registerAn');
+  const row = suggestions(page).locator('.focused', { hasText: 'registerAnother' });
+  const [name, room] = [await row.locator('.label-name').boundingBox(), await row.locator('.left').boundingBox()];
+  expect(name!.x + name!.width).toBeLessThanOrEqual(room!.x + room!.width + 1);
 });

@@ -15,15 +15,13 @@ import { tellBadFree } from './bad-free.ts';
 import { tellOutOfBounds, tellWildAccess, tellWriteToConst } from './bounds.ts';
 import { culpritOf } from './culprit.ts';
 import { tellUseAfterReturn, tellUseAfterScope } from './dead-local.ts';
-import { tellUnclosedFile, tellUseAfterClose } from './files.ts';
 import { tellUseAfterFree } from './freed.ts';
 import { tellLeak } from './leak.ts';
 import { openingStep } from './opening.ts';
-import { tellStackOverflow } from './stack-overflow.ts';
 import { moment, type Told } from './story.ts';
 import { tellUseOfUndefined } from './undefined.ts';
-import { tellUnflushedWriter } from './unflushed.ts';
 
+const resourceStories = onDemand(() => import('./resources.ts'));
 const typeStories = onDemand(() => import('./types/index.ts'));
 
 function tell(past: Past, logged: Logged): Told {
@@ -35,11 +33,11 @@ function tell(past: Past, logged: Logged): Told {
     case 'use-of-undefined':
       return tellUseOfUndefined(past, logged, incident);
     case 'stack-overflow':
-      return tellStackOverflow(past, incident, at);
+      return resourceStories().tellStackOverflow(past, incident, at);
     case 'use-after-close':
-      return tellUseAfterClose(past, incident, at);
+      return resourceStories().tellUseAfterClose(past, incident, at);
     case 'unclosed-file':
-      return tellUnclosedFile(past, incident.file, at);
+      return resourceStories().tellUnclosedFile(past, incident.file, at);
     case 'leak':
       return tellLeak(past, incident.block, at);
     case 'copied-self-pointer':
@@ -54,7 +52,7 @@ function tell(past: Past, logged: Logged): Told {
     case 'unawaited-task':
       return threadWords!.tellThreadIncident(past, incident, at);
     case 'unflushed-writer':
-      return tellUnflushedWriter(past, incident, at);
+      return resourceStories().tellUnflushedWriter(past, incident, at);
   }
   if (!('isOverwritten' in incident)) return typeStories().tellTypeIncident(past, logged, incident);
   const { kind, block, access } = incident;
