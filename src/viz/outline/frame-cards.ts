@@ -1,5 +1,5 @@
 /** The cards of the stack. */
-import { plainText, type BlockView, type FrameView } from '../../engine/index.ts';
+import { plainText, type BlockView, type FrameView, type ValueView } from '../../engine/index.ts';
 import { placeText, plural } from '../values.ts';
 import { variableRow } from './block-rows.ts';
 import { comptimeRow } from './comptime-cards.ts';
@@ -26,9 +26,14 @@ function titleOf({ name, container, isTest }: Pick<FrameView, 'name' | 'containe
   return isTest ? name : `${container ? `${container}.` : ''}${name}()`;
 }
 
+const isSamePointer = (a: ValueView, b: ValueView): boolean =>
+  a.kind === 'pointer' && b.kind === 'pointer' && a.address === b.address && a.length === b.length;
+
 function resultRows(frame: FrameView, card: string, focus: Focus): Row[] {
-  const { returned } = focus.snapshot;
+  const { returned, unheld = [] } = focus.snapshot;
   if (returned?.to !== frame.id) return [];
+  // A finding's own row for the pointer says it already.
+  if (unheld.some((each) => each.frame === frame.id && isSamePointer(each.value, returned.value))) return [];
   return [{ ...looseRow(titleOf(returned), returned.value, `${card}:result`, focus), type: 'returned' }];
 }
 

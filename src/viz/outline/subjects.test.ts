@@ -137,3 +137,12 @@ pub fn main(init: std.process.Init) !void {
   const ends = links.map(({ from, to }) => [from.row.label, to.row.label].sort());
   expect(ends).toEqual(Array(2).fill(['arena', 'backing memory']));
 });
+
+test('a result that dangles, and is used at once, has one row', async () => {
+  const run = await recordSnippet(`fn digits() []const u8 { var text = "12".*; const all: []u8 = &text; return all; }
+    pub fn main() void { @import("std").debug.print("{s}", .{digits()}); }`);
+  const { step } = run.report.findings[0];
+  expect(run.snapshot(step).returned).toBeDefined();
+  const pointers = outlinedAt(run, step).rows.filter((row) => row.label.includes('digits()') && isPointer(row));
+  expect(pointers).toMatchObject([{ isCulprit: true }]);
+});
