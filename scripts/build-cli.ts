@@ -29,7 +29,8 @@ const script = bundle('src/cli/entries.ts', {
   banner: { js: '((require, ownUrl) => { "use strict"; const module = {};' },
   footer: { js: 'return module.exports; })' },
   define: { 'import.meta.url': 'ownUrl', STD_BUILD: JSON.stringify(stdBuild) },
-  minifyWhitespace: true,
+  // Short names are quicker to load.
+  minify: true,
   lineLimit: 200,
 });
 

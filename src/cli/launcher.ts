@@ -26,8 +26,13 @@ async function saveForNextTime(path: string): Promise<void> {
   }
 }
 
+/** All output is written by now. Left to end by itself, Node would first take its heap apart. */
+async function finish(): Promise<void> {
+  if (usersPath && !script.hadBytecode) await saveForNextTime(usersPath);
+  process.exit();
+}
+
 const usersPath = usersBytecodePath();
 const script = loadCommandScript(require, [fileURLToPath(COMMAND_BYTECODE), usersPath || []].flat());
-if (ENTRY === 'main' && usersPath && !script.hadBytecode)
-  process.once('beforeExit', () => void saveForNextTime(usersPath));
+if (ENTRY === 'main') process.once('beforeExit', () => void finish());
 void script.entries[ENTRY]();
