@@ -133,18 +133,10 @@ export function pointerType(info: PointerInfo): PointerType {
 }
 
 /** A pointer with no attribute but those given. */
-export function pointerTo(child: Type, attributes?: Partial<PointerInfo>): PointerType {
-  return pointerType({
-    size: 'one',
-    isConst: false,
-    isVolatile: false,
-    isAllowZero: false,
-    align: null,
-    sentinel: undefined,
-    bitRange: null,
-    ...attributes,
-    child,
-  });
+export function pointerTo(child: Type, attributes: Partial<PointerInfo> = {}): PointerType {
+  const { size = 'one', isConst = false, isVolatile = false, isAllowZero = false } = attributes;
+  const { align = null, sentinel, bitRange = null } = attributes;
+  return pointerType({ size, isConst, isVolatile, isAllowZero, align, sentinel, bitRange, child });
 }
 
 export function arrayType(child: Type, length: number, sentinel?: Value): ArrayType {

@@ -83,8 +83,8 @@ export function containerIn<Made extends ContainerType>(
   namespace: Namespace,
   rest: Omit<Made, keyof ContainerBase>,
 ): Made {
-  const base: ContainerBase = { ...typeBase(), origin: namespace, name: () => namespace.name() };
-  return (namespace.type = { ...rest, ...base } as Made);
+  const base: ContainerBase = Object.assign(typeBase(), { origin: namespace, name: () => namespace.name() });
+  return (namespace.type = Object.assign({}, rest, base) as Made);
 }
 
 /** A type that contains itself, or a bad default, is an error even if nothing asks for the size or the default. */

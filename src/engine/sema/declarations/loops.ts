@@ -39,23 +39,24 @@ export function failOnLongLoop(cx: Context, at: At, links: readonly Note[]): nev
   return cx.failAt(at, `dependency loop with length ${links.length}`, ...links, advice);
 }
 
-/** Runs `work` in `dependency.cx`, unless its subject is already being resolved. */
+/** Runs `work` in `request.cx`, unless its subject is already being resolved. */
 export function resolve<Result>(request: Omit<Dependency, 'declaredAt'>, work: () => Result): Result {
-  const dependency: Dependency = { ...request, declaredAt: request.cx.at };
-  const { session } = dependency.cx;
-  const start = session.resolving.findIndex(({ subject }) => subject === dependency.subject);
+  const { subject, describe, cx } = request;
+  const dependency: Dependency = { subject, describe, cx, declaredAt: cx.at };
+  const { session } = cx;
+  const start = session.resolving.findIndex((each) => each.subject === subject);
   if (start >= 0) {
     const loop = session.resolving.slice(start);
-    const links = loop.map(({ describe, cx }, index) => ({
-      from: describe(),
+    const links = loop.map((link, index) => ({
+      from: link.describe(),
       to: loop[(index + 1) % loop.length].describe(),
-      cx,
+      cx: link.cx,
     }));
     failOnLoop(links, 'uses', 'here', loop[0].declaredAt);
   }
   session.resolving.push(dependency);
   try {
-    return session.within(dependency.cx, work);
+    return session.within(cx, work);
   } finally {
     session.resolving.pop();
   }
