@@ -94,7 +94,7 @@ export function cut(machine: Machine, owner: Owner, pointer: Datum, size: number
   return new Pointer(block, 0);
 }
 
-function release(machine: Machine, owner: Owner, memory: Datum, poisons: boolean, align: Datum = 0): Datum {
+export function release(machine: Machine, owner: Owner, memory: Datum, poisons: boolean, align: Datum = 0): Datum {
   const block = claim(machine, owner, memory, true);
   if (block === null) return 0;
   machine.owners.released = block ?? null;

@@ -47,9 +47,14 @@ export class Allocations {
     return address >= SMALL_START && address < (address >= LARGE_START ? this.large : this.small).forgottenEnd;
   }
 
+  /** How many more bytes may be live. */
+  get room(): number {
+    return HEAP_LIMIT - this.liveBytes;
+  }
+
   /** A block from the general-purpose allocator numbered `heap`. */
   allocate(heap: number, size: number, align: number): Block | null {
-    if (this.liveBytes + size > HEAP_LIMIT || align > HEAP_LIMIT) return null;
+    if (size > this.room || align > HEAP_LIMIT) return null;
     this.liveBytes += size;
     this.spent += size < LARGE ? size : size / 4;
     if (this.spent > MAX_SPENT)

@@ -1,59 +1,89 @@
 /** A `DebugAllocator` that is in use, with no limit and the usual backing. Its overlay then only calls the hooks. */
-import { Slice, type Datum, type Pointer } from '../../memory/datum.ts';
+import type { Block, Owner } from '../../memory/block.ts';
+import type { Pointer } from '../../memory/datum.ts';
 import { memberOf, whole } from '../../stdlib/known/fields.ts';
 import { allocatorFamily } from '../../stdlib/known/functions.ts';
 import { isDebugAllocator } from '../../stdlib/known/kinds.ts';
 import { sizeOf } from '../../types/layout.ts';
-import type { Type } from '../../types/type.ts';
-import type { Cell } from '../../types/value.ts';
-import { ALLOCATOR_HOOKS } from '../allocator-hooks.ts';
+import type { ContainerType } from '../../types/type.ts';
+import { Aggregate, type Cell } from '../../types/value.ts';
+import { ALLOCATOR_HOOKS, cut, release } from '../allocator-hooks.ts';
 import type { Machine } from '../machine.ts';
 import { countAt } from '../quick/formats.ts';
-import { recogniser } from './allocator-kinds.ts';
-import { cellAt, offsetOf, readable, type PlainSlice } from './plain.ts';
+import type { Heap, OpenHeap } from './heaps.ts';
+import { cellAt, offsetOf, readable, wholeOf } from './plain.ts';
 
-const { allocated, heapAllocate, heapFree, willFree } = ALLOCATOR_HOOKS;
+/** Far enough below the heap's limit for a block and the one that it moves to. */
+const SHARE_OF_ROOM = 4;
 
-class DebugHeap {
+const powerAbove = (size: number): number => 32 - Math.clz32(size - 1);
+
+class DebugHeap implements Heap {
   constructor(
     private readonly machine: Machine,
-    private readonly context: Pointer,
-    private readonly table: Pointer,
+    private readonly owner: Owner,
     private readonly number: number,
+    private readonly pageSize: number,
   ) {}
 
-  /** 0 if memory has run out. */
-  allocate(length: number, align: number): Datum {
-    const pointer = heapAllocate(this.machine, [this.number, length, align]);
-    return pointer && allocated(this.machine, [this.context, this.table, pointer, length, align]);
+  get room(): number {
+    return this.machine.memory.allocations.room / SHARE_OF_ROOM;
   }
 
-  free(memory: PlainSlice, align: number, poisons: Datum): void {
-    const known = willFree(this.machine, [this.context, this.table, memory, poisons, align]);
-    heapFree(this.machine, [this.number, new Slice(known, memory.length)]);
+  owns({ allocation }: Block): boolean {
+    return allocation?.owner === this.owner && allocation.heap === this.number;
+  }
+
+  wouldReuse(): boolean {
+    return false;
+  }
+
+  allocate(length: number, align: number): Pointer | null {
+    const { machine } = this;
+    const pointer = ALLOCATOR_HOOKS.heapAllocate(machine, [this.number, length, align]);
+    return pointer === 0 ? null : (cut(machine, this.owner, pointer, length, align) as Pointer);
+  }
+
+  /** All large sizes are of one class. */
+  private classOf(length: number, align: number): number {
+    return Math.min(powerAbove(Math.max(length, align)), powerAbove(this.pageSize) - 1);
+  }
+
+  resize(block: Block, length: number, align: number): boolean {
+    if (length > block.size || this.classOf(length, align) !== this.classOf(block.size, align)) return false;
+    this.machine.memory.allocations.resize(block, length);
+    return true;
+  }
+
+  free(block: Block, align: number): void {
+    const memory = wholeOf(block);
+    release(this.machine, this.owner, memory, false, align);
+    ALLOCATOR_HOOKS.heapFree(this.machine, [this.number, memory]);
   }
 }
 
-/** The result takes an `Allocator`. */
-export function debugHeapFinder(allocatorType: Type): (machine: Machine, allocator: Datum) => DebugHeap | null {
-  const recognise = recogniser(allocatorType, (type) => {
-    if (!isDebugAllocator(type) || sizeOf(memberOf(whole(type), 'total_requested_bytes')!.type) > 0) return null;
-    return {
-      size: sizeOf(type),
-      backingAt: offsetOf(type, 'backing_allocator', 'vtable'),
-      heapAt: offsetOf(type, 'heap'),
-    };
-  });
+function pageSizeOf({ origin }: ContainerType): number | null {
+  const config = origin?.args?.[0];
+  const index = config?.type.kind === 'struct' ? config.type.shape().indexOf.get('page_size') : undefined;
+  const size = config?.value instanceof Aggregate && index !== undefined ? config.value.elements[index] : null;
+  return typeof size === 'bigint' ? Number(size) : null;
+}
+
+export function debugHeapOpener(type: ContainerType): OpenHeap | null {
+  const pageSize = isDebugAllocator(type) ? pageSizeOf(type) : null;
+  if (!pageSize || sizeOf(memberOf(whole(type), 'total_requested_bytes')!.type) > 0) return null;
+  const [size, backingAt, heapAt] = [
+    sizeOf(type),
+    offsetOf(type, 'backing_allocator', 'vtable'),
+    offsetOf(type, 'heap'),
+  ];
   let pages: Cell | null = null;
-  return (machine, allocator) => {
-    const found = recognise(allocator);
-    const index = found ? readable(found.context, 0, found.layout.size) : -1;
-    if (!found || index < 0) return null;
-    const { context, table, layout } = found;
-    const backing = cellAt(context.block.space, index + layout.backingAt);
+  return (machine, context, table) => {
+    const index = readable(context, 0, size);
+    const backing = index < 0 ? null : cellAt(context.block.space, index + backingAt);
     if (backing === null || (backing !== pages && allocatorFamily(backing).name !== 'page_allocator')) return null;
     pages = backing;
-    const number = countAt(context.block.space, index + layout.heapAt);
-    return number ? new DebugHeap(machine, context, table, number) : null;
+    const number = countAt(context.block.space, index + heapAt);
+    return number ? new DebugHeap(machine, machine.owners.of(context, table), number, pageSize) : null;
   };
 }

@@ -34,6 +34,8 @@ fn formats(gpa: Allocator) !void {
     defer arena.deinit();
     var kept: std.Io.Writer.Allocating = .init(gpa);
     defer kept.deinit();
+    var letters: std.ArrayList(u8) = .empty;
+    defer letters.deinit(gpa);
     var number: i64 = -3;
     for (0..30) |round| {
         number *%= 7;
@@ -45,8 +47,11 @@ fn formats(gpa: Allocator) !void {
         try kept.writer.print("{{{d}}} {d:>4} {x} {s}", .{ number, round, round, fixed.buffered() });
         try kept.writer.writeAll(try std.fmt.allocPrint(arena.allocator(), "{s} is number {d}!", .{ word, round }));
         try kept.writer.writeAll(try std.fmt.allocPrint(arena.allocator(), "{s}", .{word}));
+        const line = try std.fmt.allocPrint(gpa, "{d} of {d}: {s}.", .{ round, 30, word });
+        defer gpa.free(line);
+        try letters.appendSlice(gpa, line[0 .. round % 9]);
     }
-    print("{s} {d}\n", .{ kept.written(), arena.queryCapacity() });
+    print("{s} {s} {d}\n", .{ kept.written(), letters.items, arena.queryCapacity() });
 }
 
 fn arenas(gpa: Allocator) !void {
@@ -63,6 +68,8 @@ fn arenas(gpa: Allocator) !void {
         print("{} {*} ", .{ allocator.remap(older, round % 6 + 1) != null, older.ptr });
         try pairs.append(allocator, .{ 1, @intCast(round) });
         try flags.append(if (round % 3 == 0) null else true);
+        try flags.appendSlice(flags.items[0 .. round % 2]);
+        if (round % 4 == 0) allocator.free(try allocator.alloc(u32, 3));
         if (round == 30) print("{any} {any}", .{ pairs.items, flags.items });
     }
     _ = arena.reset(.retain_capacity);
@@ -74,10 +81,17 @@ fn heaps(gpa: Allocator) !void {
     var fixed: std.heap.FixedBufferAllocator = .init(&room);
     var backed: std.heap.DebugAllocator(.{ .page_size = 4096 }) = .{ .backing_allocator = fixed.allocator() };
     var limited: std.heap.DebugAllocator(.{ .enable_memory_limit = true }) = .{ .requested_memory_limit = 40 };
-    for ([_]Allocator{ gpa, backed.allocator(), limited.allocator() }) |allocator| for (1..6) |count| {
+    var paged: std.heap.DebugAllocator(.{ .page_size = 4096 }) = .init;
+    for ([_]Allocator{ gpa, paged.allocator(), backed.allocator(), limited.allocator() }) |allocator| for (1..6) |count| {
         const items = allocator.alloc(u32, count * count) catch continue;
         defer allocator.free(items);
         allocator.destroy(allocator.create(u16) catch continue);
+        for ([_]usize{ 5000, 1100, 33 }) |size| {
+            var bytes = allocator.alloc(u8, size) catch continue;
+            for ([_]usize{ size + 1, size - count, size / 2, 1 }) |length| bytes = allocator.remap(bytes, length) orelse bytes;
+            print("{d} ", .{bytes.len});
+            allocator.free(bytes);
+        }
         print("{*} {d} {d}\n", .{ items.ptr, fixed.end_index, limited.total_requested_bytes });
     };
 }
@@ -99,8 +113,9 @@ fn churn(comptime Map: type, gpa: Allocator, keys: anytype, value: anytype) !voi
         }
         print("{} ", .{map.contains(keys[round % keys.len])});
     }
-    var left = map.keyIterator();
-    while (left.next()) |key| print("{any} ", .{key.*});
+    var left = map.iterator();
+    while (left.next()) |entry| print("{any} {any} ", .{ entry.key_ptr.*, entry.value_ptr.* });
+    print("{d} {}\n", .{ left.index, left.next() == null });
 }
 
 const Parity = struct {
@@ -120,7 +135,7 @@ fn maps(gpa: Allocator) !void {
     var cells: [23]Cell = undefined;
     var padded: [23]Padded = undefined;
     for (&names, &numbers, &cells, &padded, 0..) |*name, *number, *cell, *pair, index| {
-        name.* = "the quick brown fox jumps over it"[index % 3 ..][0..index];
+        name.* = ("the quick brown fox " ** 3)[index % 3 ..][0 .. index * index / 9];
         number.* = @intCast(index * 1001);
         cell.* = .{ .x = @intCast(index), .y = -1 };
         pair.* = .{ .x = 1, .y = number.* };

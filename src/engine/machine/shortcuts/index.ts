@@ -7,19 +7,23 @@ import type { FunctionBody, Program } from '../../ir/program.ts';
 import { stdFunctionKey } from '../../stdlib/known/functions.ts';
 import type { FunctionValue } from '../../types/value.ts';
 import type { Shortcut } from '../callables.ts';
-import { ALLOCATORS } from './allocators.ts';
+import { ALLOCATOR_CALLS } from './allocator-calls.ts';
 import { constructing } from './constructors.ts';
 import { HASH_MAP } from './hash-map.ts';
 import { LIST } from './list.ts';
+import { MAP_ITERATOR } from './map-iterator.ts';
 import type { MakeShortcut } from './plain.ts';
+import { PRINTING } from './printing.ts';
 import { RANDOM } from './random.ts';
 import { TEXT } from './text.ts';
 import { WRITER } from './writer.ts';
 
 export const SHORTCUTS: Partial<Record<string, MakeShortcut>> = {
-  ...ALLOCATORS,
+  ...ALLOCATOR_CALLS,
   ...HASH_MAP,
   ...LIST,
+  ...MAP_ITERATOR,
+  ...PRINTING,
   ...RANDOM,
   ...TEXT,
   ...WRITER,

@@ -1,11 +1,13 @@
 /** The pieces of text that a plain format makes, and how they go into a buffer. */
 import type { Block } from '../../memory/block.ts';
 import { codecOf } from '../../memory/codec.ts';
-import type { Datum } from '../../memory/datum.ts';
+import type { Bytes, Datum } from '../../memory/datum.ts';
+import { isInteger } from '../../types/classify.ts';
 import { layoutOf } from '../../types/layout.ts';
+import type { Field } from '../../types/type.ts';
 import { Aggregate, SliceValue, UNDEFINED } from '../../types/value.ts';
 import type { Machine } from '../machine.ts';
-import { isPlainBytes, isPlainSlice, isText, placeOf, readable, wrote } from './plain.ts';
+import { areApart, isPlainBytes, isPlainSlice, isText, placeOf, readable, wrote } from './plain.ts';
 import type { Instance, PlainSlice } from './plain.ts';
 
 /** A string has one character per byte. A slice can be read. */
@@ -31,7 +33,23 @@ function writtenFormat({ fn }: Instance): string | null {
 export const isPiece = (value: Datum): value is PlainSlice =>
   isPlainSlice(value) && readable(value.pointer, 0, value.length) >= 0;
 
-/** Null unless each placeholder is `{d}` or `{}` for an integer, or `{s}` for a slice, of values known only at run time. */
+/** Gives a placeholder's piece from the tuple of arguments; null if that is unusual. */
+type Filler = (given: Bytes) => Piece | null;
+
+function fillerFor(specifier: string, field: Field, offset: number): Filler | null {
+  const { read, integer } = codecOf(field.type);
+  if (field.isComptime) {
+    const text = specifier !== 's' && isInteger(field.type) ? field.defaultValue() : null;
+    return typeof text === 'bigint' ? () => String(text) : null;
+  }
+  if (specifier === 's' ? !isText(field.type) : field.type.kind !== 'int' || !integer) return null;
+  return ({ space, index }) => {
+    const value = read(space, index + offset);
+    return typeof value !== 'object' ? String(value) : isPiece(value) ? value : null;
+  };
+}
+
+/** Null unless each placeholder is `{d}` or `{}` for an integer, or `{s}` for a slice that is known only at run time. */
 export function formatOf(instance: Instance): Format | null {
   const [format, place] = [writtenFormat(instance), placeOf(instance, 'args')];
   const tuple = instance.params[place]?.type;
@@ -40,25 +58,19 @@ export function formatOf(instance: Instance): Format | null {
   const words = format.split(/\{([ds]?)\}/);
   const { fields } = tuple.shape();
   if (words.length !== 2 * fields.length + 1 || words.some((word) => /[{}]/.test(word))) return null;
-  const isSimple = fields.every(({ type, isComptime }, index) => {
-    const fits = words[2 * index + 1] === 's' ? isText(type) : type.kind === 'int' && !!codecOf(type).integer;
-    return fits && !isComptime;
-  });
-  if (!isSimple) return null;
-  const values = fields.map(({ type }, index) => ({
-    read: codecOf(type).read,
-    offset: layoutOf(tuple).offsets[index],
-  }));
+  const { offsets } = layoutOf(tuple);
+  const fillers = fields.flatMap((field, index) => fillerFor(words[2 * index + 1], field, offsets[index]) ?? []);
+  if (fillers.length < fields.length) return null;
   return {
     length: format.length,
     piecesIn(r, args) {
       const given = r[args[place]];
       if (!isPlainBytes(given)) return null;
-      const pieces: Piece[] = [words[0]];
-      for (let index = 0; index < values.length; index++) {
-        const value = values[index].read(given.space, given.index + values[index].offset);
-        if (typeof value === 'object' && !isPiece(value)) return null;
-        pieces.push(typeof value === 'object' ? value : String(value), words[2 * index + 2]);
+      const pieces = new Array<Piece>(words.length);
+      for (let index = 0; index < words.length; index++) {
+        const piece = index % 2 === 0 ? words[index] : fillers[index >> 1](given);
+        if (piece === null) return null;
+        pieces[index] = piece;
       }
       return pieces;
     },
@@ -70,9 +82,6 @@ export function lengthOf(pieces: readonly Piece[]): number {
   for (const piece of pieces) length += piece.length;
   return length;
 }
-
-export const areApart = (start: number, size: number, other: number, otherSize: number): boolean =>
-  start + size <= other || other + otherSize <= start;
 
 /** Whether copying one of them to a range of a block's space could be a `@memcpy` onto itself. */
 export function overlaps(pieces: readonly Piece[], { space }: Block, index: number, size: number): boolean {
@@ -87,7 +96,7 @@ export function overlaps(pieces: readonly Piece[], { space }: Block, index: numb
 export function putPiece(machine: Machine, block: Block, index: number, piece: Piece): void {
   const { space } = block;
   const { length } = piece;
-  const target = block.aliasOf ?? block;
+  const target = block.real;
   if (typeof piece === 'string') {
     const { bytes, size } = space;
     for (let at = 0; at < length; at++) {
@@ -99,7 +108,7 @@ export function putPiece(machine: Machine, block: Block, index: number, piece: P
   } else {
     const { block: from, offset } = piece.pointer;
     space.copy(index, from.space, from.index + offset, length);
-    target.spelling = (from.aliasOf ?? from).spelling ?? 'text';
+    target.spelling = from.real.spelling ?? 'text';
   }
   wrote(machine, block, index, length);
   machine.fuel -= length >> 4;

@@ -42,6 +42,9 @@ export interface PlainSlice extends Slice {
 export const isPlainSlice = (value: Datum | undefined): value is PlainSlice =>
   value instanceof Slice && value.pointer instanceof Pointer && typeof value.length === 'number';
 
+export const wholeOf = (block: Block, length = block.size): PlainSlice =>
+  new Slice(new Pointer(block, 0), length) as PlainSlice;
+
 /** Where the bytes `distance` past a pointer lie in its space; -1 unless they can plainly be read. */
 export function readable({ block, offset }: Pointer, distance: number, size: number): number {
   const start = offset + distance;
@@ -67,6 +70,9 @@ export function definedText({ pointer, length }: PlainSlice): number {
   const index = readable(pointer, 0, length);
   return index >= 0 && pointer.block.space.firstUndefined(index, length) < 0 ? index : -1;
 }
+
+export const areApart = (start: number, size: number, other: number, otherSize: number): boolean =>
+  start + size <= other || other + otherSize <= start;
 
 /** Whether taking the address as an integer would leave no trace. */
 export const isUnexposed = ({ block }: Pointer): boolean => block.aliasOf === null && block.activation === null;

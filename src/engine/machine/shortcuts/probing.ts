@@ -1,6 +1,6 @@
 /** Finds a key's slot in a hash map whose keys are short strings, or small values that are hashed as their bytes. */
 import { codecOf, type Codec } from '../../memory/codec.ts';
-import { Pointer, Vague, type Datum } from '../../memory/datum.ts';
+import type { Datum, Pointer } from '../../memory/datum.ts';
 import { Space } from '../../memory/space.ts';
 import { CAPACITY_BEFORE_METADATA, isSlotUsed } from '../../stdlib/known/fields.ts';
 import { mapContextKind } from '../../stdlib/known/kinds.ts';
@@ -8,12 +8,12 @@ import { backingInt } from '../../types/classify.ts';
 import { sizeOf } from '../../types/layout.ts';
 import type { Type } from '../../types/type.ts';
 import { byteAt, countAt, pointerAt, wordAt } from '../quick/formats.ts';
-import { definedText, isPlainSlice, readable } from './plain.ts';
+import { definedText, isPlainBytes, isPlainSlice, readable } from './plain.ts';
 import { hashBytes, MAX_SHORT_KEY } from './wyhash.ts';
 
 /** The header before the metadata starts with the pointers to the values and to the keys. */
 export const HEADER_SIZE = 24;
-const KEYS_IN_HEADER = 8;
+export const KEYS_IN_HEADER = 8;
 const [FREE, TOMBSTONE, USED] = [0, 1, 0x80];
 
 /** Whether equal values have equal bytes, and the other way round. */
@@ -65,7 +65,7 @@ export class Prober {
       const index = definedText(key);
       return index < 0 ? null : this.probeFor(metadata, key.pointer.block.space, index, key.length);
     }
-    if (key instanceof Vague) return null;
+    if (typeof key === 'object' && !isPlainBytes(key)) return null;
     const { size, write } = this.keyCodec;
     write(heldKey, 0, key);
     heldKey.tags = null;

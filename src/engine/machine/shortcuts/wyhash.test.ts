@@ -5,7 +5,7 @@ const inMain = (body) => runSnippet(`const std = @import("std");\npub fn main() 
 
 test("a key of any length hashes as it does through std's own code", async () => {
   const report = await inMain(`
-    var key: [20]u8 = undefined;
+    var key: [52]u8 = undefined;
     for (&key, 0..) |*byte, index| byte.* = @truncate(index * 97 + 201);
     for (0..2) |seed| for (0..key.len) |length| {
         var hasher: std.hash.Wyhash = .init(seed);
@@ -13,7 +13,7 @@ test("a key of any length hashes as it does through std's own code", async () =>
         std.debug.print("{x} {x}\\n", .{ hasher.final(), std.hash.Wyhash.hash(seed, key[1..][0..length]) });
     };`);
   const pairs = report.stderr.match(/\w+ \w+/g).map((line) => line.split(' '));
-  expect(new Set(pairs.map(([slow]) => slow)).size).toBe(40);
+  expect(new Set(pairs.map(([slow]) => slow)).size).toBe(104);
   expect(pairs.filter(([slow, quick]) => slow !== quick)).toEqual([]);
 });
 

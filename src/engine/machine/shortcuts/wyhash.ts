@@ -2,7 +2,7 @@
 import { narrow, Pointer, Slice, type Datum } from '../../memory/datum.ts';
 import type { Space } from '../../memory/space.ts';
 
-export const MAX_SHORT_KEY = 16;
+export const MAX_SHORT_KEY = 48;
 
 const [FIRST_SECRET, SECOND_SECRET] = [Int32Array.of(0x78bd642f, 0xa0761d64), Int32Array.of(0xa0b428db, 0xe7037ed1)];
 const TWO_32 = 2 ** 32;
@@ -33,28 +33,29 @@ fold();
 /** What seed 0, which the hash maps use, is stirred into. */
 const STIRRED_ZERO = product.slice(0, 2);
 
-/** Multiplies two words that between them hold every byte of the key. */
+/** The state, which each 16 bytes of a key are stirred into. */
+const state = new Int32Array(2);
+
 function stir(firstLow: number, firstHigh: number, secondLow: number, secondHigh: number): void {
-  multiply(
-    firstLow ^ SECOND_SECRET[0],
-    firstHigh ^ SECOND_SECRET[1],
-    secondLow ^ STIRRED_ZERO[0],
-    secondHigh ^ STIRRED_ZERO[1],
-  );
+  multiply(firstLow ^ SECOND_SECRET[0], firstHigh ^ SECOND_SECRET[1], secondLow ^ state[0], secondHigh ^ state[1]);
 }
 
 /** Of 1 to `MAX_SHORT_KEY` bytes, with seed 0. The result starts with the low and the high half, until the next call. */
 export function hashBytes({ bytes, view }: Space, start: number, length: number): Int32Array {
-  const last = start + length - 4;
+  const half = (offset: number): number => view.getInt32(start + offset, true);
+  const stirWords = (offset: number): void => stir(half(offset), half(offset + 4), half(offset + 8), half(offset + 12));
+  state[0] = STIRRED_ZERO[0];
+  state[1] = STIRRED_ZERO[1];
+  for (let done = 0; done + 16 < length; done += 16) {
+    stirWords(done);
+    fold();
+    state[0] = product[0];
+    state[1] = product[1];
+  }
   const inward = 4 * (length >> 3);
-  if (length < 4) stir((bytes[start] << 16) | (bytes[start + (length >> 1)] << 8) | bytes[last + 3], 0, 0, 0);
-  else
-    stir(
-      view.getInt32(start + inward, true),
-      view.getInt32(start, true),
-      view.getInt32(last - inward, true),
-      view.getInt32(last, true),
-    );
+  if (length > 16) stirWords(length - 16);
+  else if (length >= 4) stir(half(inward), half(0), half(length - 4 - inward), half(length - 4));
+  else stir((bytes[start] << 16) | (bytes[start + (length >> 1)] << 8) | bytes[start + length - 1], 0, 0, 0);
   multiply(
     product[0] ^ FIRST_SECRET[0] ^ length,
     product[1] ^ FIRST_SECRET[1],
