@@ -8,7 +8,7 @@ import {
   pointerOfSlice,
   undefinedFrom,
   type Bytes,
-  type Datum,
+  type Vague,
 } from '../../memory/datum.ts';
 import { Origin } from '../../memory/history.ts';
 import { handsOutMemory } from '../../stdlib/known/functions.ts';
@@ -138,7 +138,7 @@ export function undefinedReason({ fn }: Builder, pointer: Operand): Origin['reas
   return pointer.op === 'argument' && pointerIn(pointer.type)?.size === 'one' ? 'invalidated' : 'assigned';
 }
 
-export function explained(machine: Machine, reason: Origin['reason'], address: number): Datum {
+export function explained(machine: Machine, reason: Origin['reason'], address: number): Vague {
   return undefinedFrom(new Origin(reason, machine.timeline.count, machine.site, address));
 }
 

@@ -7,7 +7,7 @@ import { isAssert } from '../../stdlib/known/functions.ts';
 import type { FunctionValue } from '../../types/value.ts';
 import { immediateOf } from '../lower/constants.ts';
 import { knownCallee } from '../lower/usage.ts';
-import type { MakeShortcut } from './plain.ts';
+import { areApart, type MakeShortcut } from './plain.ts';
 
 /** A constant, or the place of an argument. */
 type Ingredient = Constant | number;
@@ -59,13 +59,15 @@ export const constructing: MakeShortcut = (instance, program) => {
       immediate: typeof part.from === 'number' ? undefined : immediateOf(part.from.type, part.from.value),
     }));
   const hasHoles = parts.reduce((sum, { codec }) => sum + codec.size, 0) < size;
+  const aggregates = parts.flatMap(({ from, codec }) =>
+    typeof from === 'number' && codec.form === 'bytes' ? from : [],
+  );
   return ({ frame: { space, base }, memory }, r, args, { scratch }) => {
     const index = base + scratch;
     // In a loop, an argument may be what the same call made a round earlier.
-    for (const { from } of parts) {
-      const value = typeof from === 'number' ? r[args[from]] : 0;
-      if (value instanceof Bytes && value.space === space && value.index >= index && value.index < index + size)
-        return null;
+    for (const place of aggregates) {
+      const value = r[args[place]];
+      if (value instanceof Bytes && value.space === space && !areApart(value.index, 1, index, size)) return null;
     }
     if (hasHoles) space.undefine(index, size, null);
     for (const { offset, codec, from, immediate } of parts) {

@@ -13,12 +13,12 @@ import { countAt } from '../quick/formats.ts';
 import type { Heap, OpenHeap } from './heaps.ts';
 import { cellAt, offsetOf, readable, wholeOf } from './plain.ts';
 
-/** Far enough below the heap's limit for a block and the one that it moves to. */
-const SHARE_OF_ROOM = 4;
+/** This leaves room for all the blocks, or an arena's buffers, that a block passes through as it grows. */
+const SHARE_OF_ROOM = 64;
 
 const powerAbove = (size: number): number => 32 - Math.clz32(size - 1);
 
-class DebugHeap implements Heap {
+export class DebugHeap implements Heap {
   constructor(
     private readonly machine: Machine,
     private readonly owner: Owner,
@@ -26,8 +26,8 @@ class DebugHeap implements Heap {
     private readonly pageSize: number,
   ) {}
 
-  get room(): number {
-    return this.machine.memory.allocations.room / SHARE_OF_ROOM;
+  hasRoom(length: number): boolean {
+    return length <= this.machine.memory.allocations.room / SHARE_OF_ROOM;
   }
 
   owns({ allocation }: Block): boolean {

@@ -144,6 +144,10 @@ fn maps(gpa: Allocator) !void {
     defer bare.deinit(gpa);
     for (numbers) |number| try bare.put(gpa, number % 7, number);
     try churn(std.StringHashMap(u64), gpa, names, 1 << 60);
+    var arena: std.heap.ArenaAllocator = .init(gpa);
+    defer arena.deinit();
+    arena.allocator().free(try arena.allocator().alloc(u8, 4000));
+    try churn(std.AutoHashMap(u32, u128), arena.allocator(), numbers, 3);
     try churn(std.AutoHashMap(u32, void), gpa, numbers, {});
     try churn(std.AutoHashMap(Cell, Padded), gpa, cells, padded[1]);
     try churn(std.AutoHashMap(Padded, u8), gpa, padded, 2);

@@ -13,8 +13,8 @@ import { cellAt, isPlainBytes } from './plain.ts';
 
 /** An allocator, with the hooks around it. It is good until other code runs. */
 export interface Heap {
-  /** The most that it surely can allocate, unaligned, and grow to. */
-  readonly room: number;
+  /** Whether it surely can give a block of this size, and the smaller ones that it grows from. */
+  hasRoom(length: number): boolean;
   /** Whether a block that is alive may be resized or freed here. */
   owns(block: Block): boolean;
   /** Whether allocating so much would hand out bytes that one of the pieces still points at. */
@@ -29,15 +29,20 @@ export interface Heap {
 /** Takes an `Allocator`'s two fields. Null if the allocator's state is unusual. */
 export type OpenHeap = (machine: Machine, context: Pointer, table: Pointer) => Heap | null;
 
+/** Takes an `Allocator`. */
+export type FindHeap = (machine: Machine, allocator: Datum) => Heap | null;
+
 function openerFor(table: Cell): OpenHeap | null {
   const functions = table.storage === 'constant' && table.value instanceof Aggregate ? table.value.elements : [];
   const [type, ...others] = functions.map((each) => functionIn(each)?.container);
-  return type && others.every((other) => other === type) ? (arenaOpener(type) ?? debugHeapOpener(type)) : null;
+  return type && others.every((other) => other === type)
+    ? (arenaOpener(type, heapFinder) ?? debugHeapOpener(type))
+    : null;
 }
 
 const openers = new WeakMap<Cell, OpenHeap | null>();
 
-export function heapFinder(allocatorType: Type): (machine: Machine, allocator: Datum) => Heap | null {
+export function heapFinder(allocatorType: Type): FindHeap {
   const fields = allocatorFields(allocatorType);
   return (machine, allocator) => {
     if (!isPlainBytes(allocator)) return null;

@@ -11,6 +11,7 @@ import { ALLOCATOR_CALLS } from './allocator-calls.ts';
 import { constructing } from './constructors.ts';
 import { HASH_MAP } from './hash-map.ts';
 import { LIST } from './list.ts';
+import { MAP_GROWTH } from './map-growth.ts';
 import { MAP_ITERATOR } from './map-iterator.ts';
 import type { MakeShortcut } from './plain.ts';
 import { PRINTING } from './printing.ts';
@@ -22,6 +23,7 @@ export const SHORTCUTS: Partial<Record<string, MakeShortcut>> = {
   ...ALLOCATOR_CALLS,
   ...HASH_MAP,
   ...LIST,
+  ...MAP_GROWTH,
   ...MAP_ITERATOR,
   ...PRINTING,
   ...RANDOM,

@@ -3,12 +3,15 @@ import type { FunctionBody, Program } from '../../ir/program.ts';
 import type { Block } from '../../memory/block.ts';
 import type { Codec } from '../../memory/codec.ts';
 import { Bytes, Pointer, Slice, Tagged, type Datum } from '../../memory/datum.ts';
+import type { Origin } from '../../memory/history.ts';
 import type { Space } from '../../memory/space.ts';
 import { memberOf, whole } from '../../stdlib/known/fields.ts';
 import { isSlice } from '../../types/classify.ts';
 import type { Type } from '../../types/type.ts';
 import type { Cell, FunctionValue } from '../../types/value.ts';
 import type { Shortcut } from '../callables.ts';
+import { explained } from '../lower/access.ts';
+import { record } from '../lower/storage.ts';
 import type { Machine } from '../machine.ts';
 import { pointerAt } from '../quick/formats.ts';
 
@@ -101,4 +104,16 @@ export function storeCount(machine: Machine, block: Block, index: number, value:
   block.space.ints[index >> 2] = value;
   block.space.dropProvenance(index, 4);
   wrote(machine, block, index, 4);
+}
+
+export function storeUndefined(
+  machine: Machine,
+  { id, space }: Block,
+  index: number,
+  size: number,
+  reason: Origin['reason'],
+): void {
+  const datum = explained(machine, reason, space.address + index);
+  space.undefine(index, size, datum.origin);
+  if (id !== 0) record(machine.journal, id, space, index, size, datum);
 }

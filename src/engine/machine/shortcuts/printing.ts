@@ -58,7 +58,7 @@ export const PRINTING: Record<string, MakeShortcut> = {
         capacity = capacityFor(capacity, used, length);
         used += length;
       }
-      if (used === 0 || capacity > heap.room || heap.wouldReuse(pieces, capacity)) return null;
+      if (used === 0 || !heap.hasRoom(capacity) || heap.wouldReuse(pieces, capacity)) return null;
       let { block } = heap.allocate(format.length, 1)!;
       used = 0;
       for (const piece of pieces) {

@@ -1,20 +1,16 @@
 /** Finds a key's slot in a hash map whose keys are short strings, or small values that are hashed as their bytes. */
 import { codecOf, type Codec } from '../../memory/codec.ts';
-import type { Datum, Pointer } from '../../memory/datum.ts';
+import type { Datum } from '../../memory/datum.ts';
 import { Space } from '../../memory/space.ts';
-import { CAPACITY_BEFORE_METADATA, isSlotUsed } from '../../stdlib/known/fields.ts';
+import { isSlotUsed } from '../../stdlib/known/fields.ts';
 import { mapContextKind } from '../../stdlib/known/kinds.ts';
 import { backingInt } from '../../types/classify.ts';
 import { sizeOf } from '../../types/layout.ts';
 import type { Type } from '../../types/type.ts';
-import { byteAt, countAt, pointerAt, wordAt } from '../quick/formats.ts';
-import { definedText, isPlainBytes, isPlainSlice, readable } from './plain.ts';
+import { byteAt, pointerAt, wordAt } from '../quick/formats.ts';
+import { FREE, HEADER, markOf, TOMBSTONE, type MapType, type Table } from './map-table.ts';
+import { definedText, isPlainBytes, isPlainSlice, readable, type PlainSlice } from './plain.ts';
 import { hashBytes, MAX_SHORT_KEY } from './wyhash.ts';
-
-/** The header before the metadata starts with the pointers to the values and to the keys. */
-export const HEADER_SIZE = 24;
-export const KEYS_IN_HEADER = 8;
-const [FREE, TOMBSTONE, USED] = [0, 1, 0x80];
 
 /** Whether equal values have equal bytes, and the other way round. */
 function isItsBytes(type: Type): boolean {
@@ -34,14 +30,15 @@ function areEqual(space: Space, index: number, other: Space, otherIndex: number,
 }
 
 export interface Probed {
-  readonly metadata: Pointer;
-  readonly keys: Pointer;
   /** Of the key; or, if it isn't there, where it belongs. */
   readonly slot: number;
   readonly isFound: boolean;
   /** The byte of metadata for the key. */
   readonly mark: number;
 }
+
+const isShortText = (key: Datum): key is PlainSlice =>
+  isPlainSlice(key) && key.length > 0 && key.length <= MAX_SHORT_KEY;
 
 const heldKey = new Space(0, MAX_SHORT_KEY);
 
@@ -52,56 +49,58 @@ export class Prober {
   ) {}
 
   /** Null for other keys, and for a context of the user's. */
-  static for(key: Type, context: Type): Prober | null {
+  static for({ key, context }: MapType): Prober | null {
     const kind = mapContextKind(context, key);
     const isShort = kind === 'auto' && sizeOf(key) > 0 && sizeOf(key) <= MAX_SHORT_KEY && isItsBytes(key);
     return isShort || kind === 'string' ? new Prober(codecOf(key), kind === 'string') : null;
   }
 
+  /** Of the key that lies at `index`; null if that is unusual. */
+  hashAt(space: Space, index: number): Int32Array | null {
+    const { size, read } = this.keyCodec;
+    if (!this.isString) return space.firstUndefined(index, size) < 0 ? hashBytes(space, index, size) : null;
+    const key = read(space, index);
+    const start = isShortText(key) ? definedText(key) : -1;
+    return isShortText(key) && start >= 0 ? hashBytes(key.pointer.block.space, start, key.length) : null;
+  }
+
   /** Null if anything is unusual, or no slot is free. */
-  probe(metadata: Pointer, key: Datum): Probed | null {
+  probe(table: Table, key: Datum): Probed | null {
     if (this.isString) {
-      if (!isPlainSlice(key) || key.length < 1 || key.length > MAX_SHORT_KEY) return null;
-      const index = definedText(key);
-      return index < 0 ? null : this.probeFor(metadata, key.pointer.block.space, index, key.length);
+      if (!isShortText(key)) return null;
+      const start = definedText(key);
+      return start < 0 ? null : this.probeFor(table, key.pointer.block.space, start, key.length);
     }
     if (typeof key === 'object' && !isPlainBytes(key)) return null;
     const { size, write } = this.keyCodec;
     write(heldKey, 0, key);
     heldKey.tags = null;
-    return heldKey.firstUndefined(0, size) < 0 ? this.probeFor(metadata, heldKey, 0, size) : null;
+    return heldKey.firstUndefined(0, size) < 0 ? this.probeFor(table, heldKey, 0, size) : null;
   }
 
-  private probeFor(metadata: Pointer, from: Space, start: number, length: number): Probed | null {
-    const header = readable(metadata, -HEADER_SIZE, HEADER_SIZE);
-    if (header < 0) return null;
-    const { space } = metadata.block;
-    const first = header + HEADER_SIZE;
-    const keys = pointerAt(space, header + KEYS_IN_HEADER);
-    const capacity = countAt(space, first - CAPACITY_BEFORE_METADATA);
-    if (!keys || !capacity || readable(metadata, 0, capacity) < 0) return null;
+  private probeFor(table: Table, from: Space, start: number, length: number): Probed | null {
+    const { block, marks, capacity } = table;
+    const { size } = this.keyCodec;
+    const keys = table.startOf(HEADER.keysAt, size);
+    if (keys < 0) return null;
     const hash = hashBytes(from, start, length);
-    const mark = USED | (hash[1] >>> 25);
+    const mark = markOf(hash);
     let reusable = -1;
     for (let left = capacity, slot = hash[0] & (capacity - 1); left > 0; left--, slot = (slot + 1) & (capacity - 1)) {
-      const byte = byteAt(space, first + slot);
+      const byte = byteAt(block.space, marks + slot);
       if (byte === undefined) return null;
-      if (byte === FREE) return { metadata, keys, slot: reusable < 0 ? slot : reusable, isFound: false, mark };
+      if (byte === FREE) return { slot: reusable < 0 ? slot : reusable, isFound: false, mark };
       if (byte === mark) {
-        const isEqual = this.holds(keys, slot, from, start, length);
+        const isEqual = this.isAt(block.space, keys + slot * size, from, start, length);
         if (isEqual === null) return null;
-        if (isEqual) return { metadata, keys, slot, isFound: true, mark };
+        if (isEqual) return { slot, isFound: true, mark };
       } else if (byte === TOMBSTONE && reusable < 0) reusable = slot;
       else if (byte !== TOMBSTONE && !isSlotUsed(byte)) return null;
     }
     return null;
   }
 
-  private holds(keys: Pointer, slot: number, from: Space, start: number, length: number): boolean | null {
-    const { size } = this.keyCodec;
-    const index = readable(keys, slot * size, size);
-    if (index < 0) return null;
-    const { space } = keys.block;
+  private isAt(space: Space, index: number, from: Space, start: number, length: number): boolean | null {
     if (!this.isString) return areEqual(from, start, space, index, length);
     const storedLength = wordAt(space, index + 8);
     if (storedLength !== length) return storedLength === undefined ? null : false;

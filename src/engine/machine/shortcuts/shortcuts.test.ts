@@ -47,8 +47,9 @@ function historyOf(run, since) {
     return [timeline.stepOfEntry(entry), holder, word, targetAndBytes, written].join();
   });
   const blocks = machine.memory.allocations.all.map(({ address, size, spelling, allocation }) => {
-    const { born, death, align, earlierSizes, element, owner } = allocation;
-    return [address, size, spelling, born.mark, death?.at.mark, align, earlierSizes, element?.id, owner?.name];
+    const { born, death, align, earlierSizes, element, owner, columns } = allocation;
+    const parts = columns?.map(({ type, ...column }) => [type.kind, column]);
+    return [address, size, spelling, born.mark, death?.at.mark, align, earlierSizes, element?.id, owner?.name, parts];
   });
   return { writes, blocks };
 }

@@ -40,22 +40,30 @@ function stir(firstLow: number, firstHigh: number, secondLow: number, secondHigh
   multiply(firstLow ^ SECOND_SECRET[0], firstHigh ^ SECOND_SECRET[1], secondLow ^ state[0], secondHigh ^ state[1]);
 }
 
+function stirHalves(view: DataView, first: number, second: number, third: number, fourth: number): void {
+  stir(
+    view.getInt32(first, true),
+    view.getInt32(second, true),
+    view.getInt32(third, true),
+    view.getInt32(fourth, true),
+  );
+}
+
 /** Of 1 to `MAX_SHORT_KEY` bytes, with seed 0. The result starts with the low and the high half, until the next call. */
 export function hashBytes({ bytes, view }: Space, start: number, length: number): Int32Array {
-  const half = (offset: number): number => view.getInt32(start + offset, true);
-  const stirWords = (offset: number): void => stir(half(offset), half(offset + 4), half(offset + 8), half(offset + 12));
+  const end = start + length;
   state[0] = STIRRED_ZERO[0];
   state[1] = STIRRED_ZERO[1];
-  for (let done = 0; done + 16 < length; done += 16) {
-    stirWords(done);
+  for (let at = start; at + 16 < end; at += 16) {
+    stirHalves(view, at, at + 4, at + 8, at + 12);
     fold();
     state[0] = product[0];
     state[1] = product[1];
   }
   const inward = 4 * (length >> 3);
-  if (length > 16) stirWords(length - 16);
-  else if (length >= 4) stir(half(inward), half(0), half(length - 4 - inward), half(length - 4));
-  else stir((bytes[start] << 16) | (bytes[start + (length >> 1)] << 8) | bytes[start + length - 1], 0, 0, 0);
+  if (length > 16) stirHalves(view, end - 16, end - 12, end - 8, end - 4);
+  else if (length >= 4) stirHalves(view, start + inward, start, end - 4 - inward, end - 4);
+  else stir((bytes[start] << 16) | (bytes[start + (length >> 1)] << 8) | bytes[end - 1], 0, 0, 0);
   multiply(
     product[0] ^ FIRST_SECRET[0] ^ length,
     product[1] ^ FIRST_SECRET[1],
