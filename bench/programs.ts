@@ -79,6 +79,27 @@ pub fn main(init: std.process.Init) !void {
 }
 `;
 
+/** Other lines that lean on std, several of which have no shortcut. */
+export const printingAndLists = (rounds: number): string => `const std = @import("std");
+
+pub fn main(init: std.process.Init) !void {
+    const gpa = init.gpa;
+    var buffer: [1024]u8 = undefined;
+    var out = std.Io.File.stdout().writer(init.io, &buffer);
+    for (0..${rounds}) |round| {
+        std.debug.print("round {d}\\n", .{round});
+        var text: std.ArrayList(u8) = .empty;
+        defer text.deinit(gpa);
+        try text.appendSlice(gpa, "the same few words and");
+        try text.print(gpa, " {d:>6}", .{round});
+        std.mem.reverse(u8, text.items);
+        var words = std.mem.splitScalar(u8, std.mem.trim(u8, text.items, " "), ' ');
+        while (words.next()) |word| try out.interface.print("{s} ", .{word});
+    }
+    try out.interface.flush();
+}
+`;
+
 /** Eight threads, each of which sleeps in every round of a loop. */
 export const sleepingThreads = (rounds: number): string => `const std = @import("std");
 

@@ -7,6 +7,7 @@ import {
   heapBlocks,
   loopsAndCalls,
   manyFunctions,
+  printingAndLists,
   sleepingThreads,
   sortingMapsAndAllocation,
 } from './programs.ts';
@@ -121,6 +122,7 @@ export async function recording(): Promise<Figure[]> {
   const [loops, mixed] = [loopsAndCalls(166_000), sortingMapsAndAllocation(500)];
   const [loopRate, mixedRate] = [await stepsPerSecond(loops), await stepsPerSecond(mixed)];
   const stdRate = await stepsPerSecond(formattingAndStringMaps(100));
+  const printingRate = await stepsPerSecond(printingAndLists(4000));
   const checkingRate = await checkedStepsPerSecond(loopsAndCalls(1_500_000));
   const share = (what: string, rate: number, target: number): Figure =>
     atLeast(
@@ -134,6 +136,7 @@ export async function recording(): Promise<Figure[]> {
     atLeast('recording loops and calls', loopRate, 2_000_000, 'steps/s'),
     atLeast('recording sorting, hash maps and allocation', mixedRate, 500_000, 'steps/s'),
     share('recording lines that are all calls into std', stdRate, 0.1),
+    { what: 'recording printing, lists and splitting', measured: `${rounded(printingRate)} steps/s` },
     share('checking loops and calls without the journal', checkingRate, 2),
     await arenaGrowth(),
     atMost(

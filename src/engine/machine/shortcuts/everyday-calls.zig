@@ -154,6 +154,56 @@ fn maps(gpa: Allocator) !void {
     try churn(std.HashMap(u32, u8, Parity, 80), gpa, numbers, 2);
 }
 
+/// Containers and blocks, used in a random order.
+fn mingle(allocator: Allocator, seed: u64) !void {
+    var generator: std.Random.Pcg = .init(seed);
+    const random = generator.random();
+    var names: std.StringHashMap(struct { u8, u64 }) = .init(allocator);
+    defer names.deinit();
+    var triples: std.AutoHashMapUnmanaged([3]u16, ?*u8) = .empty;
+    defer triples.deinit(allocator);
+    var sparse: std.HashMapUnmanaged(i64, void, std.hash_map.AutoContext(i64), 50) = .empty;
+    defer sparse.deinit(allocator);
+    var lines: std.ArrayList([]u8) = .empty;
+    defer lines.deinit(allocator);
+    defer for (lines.items) |line| allocator.free(line);
+    var byte: u8 = 0;
+    const text = "abcdefghij klmnopqrst uvwxyz 0123456789" ** 30;
+    for (0..200) |_| {
+        const n = random.uintLessThan(u16, 60);
+        const word = text[random.uintLessThan(usize, 4)..][0..n];
+        switch (random.uintLessThan(u8, 15)) {
+            0, 1 => try names.put(word, .{ 1, n }),
+            2 => _ = names.remove(word),
+            3, 4 => (try triples.getOrPutValue(allocator, .{ 1, n, 2 }, null)).value_ptr.* = &byte,
+            5 => _ = triples.remove(.{ 1, n, 2 }),
+            6 => try sparse.put(allocator, -@as(i64, n) << 55, {}),
+            7 => try lines.append(allocator, try std.fmt.allocPrint(allocator, "{s}{d}{s}", .{ word, n, text[0 .. n * n / 4] })),
+            8 => try lines.append(allocator, try std.fmt.allocPrint(allocator, "a long format with a number: {}", .{n})),
+            9 => if (lines.items.len > 0) allocator.free(lines.swapRemove(n % lines.items.len)),
+            10 => if (lines.pop()) |last| try lines.append(allocator, try allocator.realloc(last, n * n + 1)),
+            11 => allocator.free(try allocator.alignedAlloc(u8, .@"64", n * 9 + 1)),
+            12 => try sparse.ensureUnusedCapacity(allocator, n),
+            13 => if (n < 9) names.clearAndFree(),
+            else => print("{any} {} ", .{ names.get(word), sparse.contains(0) }),
+        }
+    }
+}
+
+fn mingleEverywhere(gpa: Allocator) !void {
+    try mingle(gpa, 1);
+    var arena: std.heap.ArenaAllocator = .init(gpa);
+    defer arena.deinit();
+    try mingle(arena.allocator(), 2);
+    _ = arena.reset(.{ .retain_with_limit = 3000 });
+    try mingle(arena.allocator(), 3);
+    for ([_]Allocator{ arena.allocator(), std.heap.page_allocator }) |backing| {
+        var other: std.heap.ArenaAllocator = .init(backing);
+        defer other.deinit();
+        try mingle(other.allocator(), 4);
+    }
+}
+
 pub fn all(gpa: Allocator) !void {
     draws();
     texts();
@@ -161,4 +211,5 @@ pub fn all(gpa: Allocator) !void {
     try arenas(gpa);
     try heaps(gpa);
     try maps(gpa);
+    try mingleEverywhere(gpa);
 }

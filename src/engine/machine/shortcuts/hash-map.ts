@@ -1,4 +1,4 @@
-/** Look-ups in a hash map, and insertions that don't make it grow. */
+/** Look-ups in a hash map, and insertions that find room. */
 import { codecOf, POINTER, type Codec } from '../../memory/codec.ts';
 import { advance, Bytes, NOTHING, Pointer, Tagged, Vague, type Datum } from '../../memory/datum.ts';
 import { BOOL, U16 } from '../../types/construct.ts';

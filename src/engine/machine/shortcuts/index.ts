@@ -1,7 +1,7 @@
 /**
  * The functions of std's that busy programs call most, worked out directly in their commonest case. A shortcut leaves
- * the user's memory and the journal as std's code would. If anything is unusual, such as an undefined byte, a dead or
- * watched block or a container that must grow, it changes nothing, and std's code runs and is checked as any other is.
+ * the user's memory and the journal as std's code would. If anything is unusual, such as an undefined byte or a dead
+ * or watched block, it changes nothing, and std's code runs and is checked as any other is.
  */
 import type { FunctionBody, Program } from '../../ir/program.ts';
 import { stdFunctionKey } from '../../stdlib/known/functions.ts';

@@ -8,7 +8,7 @@ import { SHORTCUTS } from './index.ts';
 
 const USUAL_CALLS = BUSY.calls;
 /** More than one round of the calls makes. */
-const CALLS_BETWEEN = 50_000;
+const CALLS_BETWEEN = 120_000;
 const CALLS = readFileSync(new URL('everyday-calls.zig', import.meta.url), 'utf8');
 
 /** The names of those that have given a result. */
