@@ -101,8 +101,9 @@ fn churn(comptime Map: type, gpa: Allocator, keys: anytype, value: anytype) !voi
     defer map.deinit();
     for (0..90) |round| {
         const key = keys[round * round % keys.len];
-        switch (round % 5) {
+        switch (round % 6) {
             0, 1 => try map.put(key, value),
+            5 => print("{any} ", .{(try map.getOrPutValue(key, value)).value_ptr.*}),
             2 => print("{} ", .{map.remove(key)}),
             3 => {
                 const entry = try map.getOrPut(key);

@@ -1,6 +1,7 @@
 /** Look-ups in a hash map, and insertions that find room. */
 import { codecOf, POINTER, type Codec } from '../../memory/codec.ts';
 import { advance, Bytes, NOTHING, Pointer, Tagged, Vague, type Datum } from '../../memory/datum.ts';
+import { memberOf, whole } from '../../stdlib/known/fields.ts';
 import { BOOL, U16 } from '../../types/construct.ts';
 import { layoutOf } from '../../types/layout.ts';
 import type { Machine } from '../machine.ts';
@@ -41,8 +42,15 @@ class Maps {
     return isOpen && countAt(space, index + availableAt) ? Table.at(space, index + metadataAt) : null;
   }
 
-  /** Finds the key's slot, or takes one and puts the key in it. With `value`, that goes there too. */
-  insert(machine: Machine, self: Pointer, table: Table, key: Datum, value: Datum | null): Probed | null {
+  /** Finds the key's slot, or takes one for the key and `value`. Without one, the new value is undefined. */
+  insert(
+    machine: Machine,
+    self: Pointer,
+    table: Table,
+    key: Datum,
+    value: Datum | null,
+    replaces: boolean,
+  ): Probed | null {
     const { type, prober, valueCodec } = this;
     const { block } = table;
     const keys = table.startOf(HEADER.keysAt, prober.keyCodec.size, block.writeLimit);
@@ -61,8 +69,10 @@ class Maps {
       wrote(machine, block, table.marks + slot, 1);
       store(machine, prober.keyCodec, block, keys + slot * prober.keyCodec.size, key);
     }
-    if (valueCodec.size > 0 && value !== null) store(machine, valueCodec, block, valueIndex, value);
-    else if (valueCodec.size > 0 && !isFound) storeUndefined(machine, block, valueIndex, valueCodec.size, 'assigned');
+    if (valueCodec.size > 0 && (replaces || !isFound)) {
+      if (value === null) storeUndefined(machine, block, valueIndex, valueCodec.size, 'assigned');
+      else store(machine, valueCodec, block, valueIndex, value);
+    }
     if (!isFound) storeCount(machine, holder, index + type.countAt, countAt(holder.space, index + type.countAt)! + 1);
     return probed;
   }
@@ -76,25 +86,28 @@ const put: MakeShortcut = (instance) => {
     const self = r[args[0]];
     const table = maps.tableWithRoom(self);
     return (
-      table && maps.insert(machine, self as Pointer, table, r[args[key]], value < 0 ? 0 : r[args[value]]) && SUCCESS
+      table &&
+      maps.insert(machine, self as Pointer, table, r[args[key]], value < 0 ? 0 : r[args[value]], true) &&
+      SUCCESS
     );
   };
 };
 
+/** And `getOrPutValue`, which doesn't tell whether the key was there. */
 const getOrPut: MakeShortcut = (instance) => {
   const maps = Maps.of(instance);
   const { returnType } = instance;
   if (!maps || returnType.kind !== 'error_union') return null;
-  const key = placeOf(instance, 'key');
+  const [key, value] = [placeOf(instance, 'key'), placeOf(instance, 'value')];
   const { size, payloadOffset, tagOffset } = layoutOf(returnType);
-  const [keyAt, valueAt, foundAt] = ['key_ptr', 'value_ptr', 'found_existing'].map(
-    (name) => payloadOffset + offsetOf(returnType.payload, name),
-  );
+  const [keyAt, valueAt] = ['key_ptr', 'value_ptr'].map((name) => payloadOffset + offsetOf(returnType.payload, name));
+  const found = memberOf(whole(returnType.payload, payloadOffset), 'found_existing');
   const [flag, error] = [codecOf(BOOL), codecOf(U16)];
   return (machine, r, args, { scratch }) => {
     const self = r[args[0]];
     const table = maps.tableWithRoom(self);
-    const probed = table && maps.insert(machine, self as Pointer, table, r[args[key]], null);
+    const probed =
+      table && maps.insert(machine, self as Pointer, table, r[args[key]], value < 0 ? null : r[args[value]], false);
     if (!table || !probed) return null;
     const { slot } = probed;
     const { space, base } = machine.frame;
@@ -102,7 +115,7 @@ const getOrPut: MakeShortcut = (instance) => {
     space.undefine(index, size, null);
     POINTER.write(space, index + keyAt, advance(table.column(HEADER.keysAt), slot * maps.prober.keyCodec.size));
     POINTER.write(space, index + valueAt, advance(table.column(HEADER.valuesAt), slot * maps.valueCodec.size));
-    flag.write(space, index + foundAt, Number(probed.isFound));
+    if (found) flag.write(space, index + found.offset, Number(probed.isFound));
     error.write(space, index + tagOffset!, 0);
     return new Bytes(space, index);
   };
@@ -125,6 +138,8 @@ const getIndex: MakeShortcut = (instance) => {
 export const HASH_MAP: Record<string, MakeShortcut> = {
   'hash_map.zig HashMap put': put,
   'hash_map.zig HashMap getOrPut': getOrPut,
+  'hash_map.zig HashMap getOrPutValue': getOrPut,
+  'hash_map.zig HashMapUnmanaged getOrPutValueContext': getOrPut,
   'hash_map.zig HashMapUnmanaged putContext': put,
   'hash_map.zig HashMapUnmanaged getOrPutContext': getOrPut,
   'hash_map.zig HashMapUnmanaged getIndex': getIndex,
