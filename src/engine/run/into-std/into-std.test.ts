@@ -190,3 +190,21 @@ pub fn main() void {
   expect(frames.at(-1).name).toBe('isAlphanumeric');
   expect(blocks.find(({ name }) => name === 'n').value.text).toBe('28999');
 });
+
+test('a call that has a shortcut by then is still stepped, as it is early in the run', async () => {
+  const source = `const std = @import("std");
+pub fn main(init: std.process.Init) !void {
+    var list: std.ArrayList(u32) = try .initCapacity(init.gpa, 3000);
+    defer list.deinit(init.gpa);
+    for (0..3000) |_| {
+        try list.append(init.gpa, 1);
+    }
+}`;
+  const linesInStd = async (visit) => {
+    const run = await recordSnippet(source, { intoStd: [{ line: 6, visit }] });
+    return stepsOf(run).flatMap((step) => (isInStd(run, step) ? run.position(step).line : []));
+  };
+  const early = await linesInStd(2);
+  expect(early.length).toBeGreaterThan(5);
+  expect(await linesInStd(2900)).toEqual(early);
+});
