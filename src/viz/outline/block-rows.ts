@@ -26,10 +26,13 @@ function cutRows(block: BlockView, card: string, focus: Focus): Row[] {
     tail: focus.foldsMore ? 1 : 2,
     isPinned: (cut) => focus.reaches(cut),
   });
+  // Others may lie among them that the snapshot doesn't list.
+  const more = (count: number): string =>
+    `${focus.snapshot.omittedBlocks ? 'at least ' : ''}${plural(count, 'more allocation')}`;
   return runs.map((run) =>
     'shown' in run
       ? allocationRow(run.shown, card, focus)
-      : ellipsisRow(`${card}:cuts:${run.hidden[0].id}`, plural(run.hidden.length, 'more allocation'), foldKey),
+      : ellipsisRow(`${card}:cuts:${run.hidden[0].id}`, more(run.hidden.length), foldKey),
   );
 }
 

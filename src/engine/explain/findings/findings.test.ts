@@ -4,7 +4,7 @@
  */
 import { describe, expect, test } from 'vitest';
 import { findingPrograms } from '../../../testing/finding-programs.ts';
-import { recordSnippet } from '../../../testing/run-snippet.ts';
+import { recordSnippet, runSnippet } from '../../../testing/run-snippet.ts';
 
 const marked = (source) =>
   source
@@ -39,4 +39,14 @@ describe('bugs from public reports, each with its fix', () => {
     const fixed = await recordSnippet(source, { onlyTest: 1 });
     expect(fixed.report).toMatchObject({ tests: [{ name: 'fixed', outcome: 'ok' }], findings: [] });
   });
+});
+
+test('a story gives the size that a block had when its call returned', async () => {
+  const { findings } = await runSnippet(`const std = @import("std");
+pub fn main() !void {
+    const text = try std.fmt.allocPrint(std.heap.page_allocator, "{d}", .{3000});
+    std.heap.page_allocator.free(text);
+    text[0] = '4';
+}`);
+  expect(findings[0].story[0].text).toBe('allocPrint() allocates 4 bytes (#1) from page_allocator');
 });

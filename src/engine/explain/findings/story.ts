@@ -7,7 +7,7 @@ import { stdKind, type StdKind } from '../../stdlib/known/kinds.ts';
 import { calleeName, spell, type SourceLocation } from '../../syntax/index.ts';
 import { blockNumber } from '../../trace/block-numbers.ts';
 import type { Spot } from '../../trace/copies.ts';
-import type { Past } from '../../trace/past.ts';
+import { sizeAt, type Past } from '../../trace/past.ts';
 import { reported, type When } from '../../trace/places.ts';
 import { blockLabel, ownerLabel } from '../labels.ts';
 import { byteCount, oneOf } from '../words.ts';
@@ -59,8 +59,9 @@ export function kindCalledAt(site: Site): StdKind | null {
 }
 
 function allocationText(past: Past, block: Block): Prose {
-  const { born, owner, element, isSingle, earlierSizes } = block.allocation!;
-  const what = isSingle && element ? oneOf(element) : byteCount(earlierSizes?.[0].size ?? block.size);
+  const { born, owner, element, isSingle } = block.allocation!;
+  // The call may have resized it, as `allocPrint` does.
+  const what = isSingle && element ? oneOf(element) : byteCount(sizeAt(block, born.step + 1));
   const number = blockNumber(past, block);
   const from = owner?.name ? say` from <${owner.name}>` : '';
   return say`${stdCallAt(born.site) ?? 'this call'} allocates ${what}${number ? say` (<#${number}>)` : ''}${from}`;
