@@ -32,6 +32,9 @@ function shapeOf({ key, value }: MapType, capacity: number): Shape {
   return { keysAt, valuesAt, size: alignForward(valuesAt + capacity * sizeOf(value), align), align };
 }
 
+const fillsItsBlock = (map: MapType, { block, marks, capacity }: Table): boolean =>
+  marks === block.index + HEADER.size && block.size === shapeOf(map, capacity).size;
+
 interface Move {
   readonly from: number;
   readonly to: number;
@@ -77,11 +80,24 @@ function furnish(machine: Machine, map: MapType, block: Block, capacity: number,
   wrote(machine, block, block.index + HEADER.size, capacity);
 }
 
+function moveEntries(machine: Machine, map: MapType, old: Table, moves: Move[], block: Block, shape: Shape): void {
+  const [keyCodec, valueCodec] = [codecOf(map.key), codecOf(map.value)];
+  const { keysAt, valuesAt } = shapeOf(map, old.capacity);
+  const { space, index } = old.block;
+  for (const { from, to, mark } of moves) {
+    const key = keyCodec.read(space, index + keysAt + from * keyCodec.size);
+    const value = valueCodec.read(space, index + valuesAt + from * valueCodec.size);
+    store(machine, BYTE, block, block.index + HEADER.size + to, mark);
+    store(machine, keyCodec, block, block.index + shape.keysAt + to * keyCodec.size, key);
+    if (valueCodec.size > 0)
+      store(machine, valueCodec, block, block.index + shape.valuesAt + to * valueCodec.size, value);
+  }
+}
+
 const grow: MakeShortcut = ({ fn, params }) => {
   const map = mapTypeOf(fn.container);
   const prober = Prober.for(map);
   if (!prober) return null;
-  const [{ keyCodec }, valueCodec] = [prober, codecOf(map.value)];
   const heapOf = heapFinder(params[1].type);
   return (machine, r, args) => {
     const [self, asked] = [r[args[0]], r[args[2]]];
@@ -92,25 +108,17 @@ const grow: MakeShortcut = ({ fn, params }) => {
     const [heap, shape] = [heapOf(machine, r[args[1]]), shapeOf(map, capacity)];
     if (!heap || (capacity & (capacity - 1)) !== 0 || !heap.hasRoom(shape.size + shape.align)) return null;
     const old = Table.at(holder.space, index + map.metadataAt);
-    const oldShape = old && shapeOf(map, old.capacity);
-    if (!old && wordAt(holder.space, index + map.metadataAt) !== 0) return null;
-    const isWhole = old?.marks === (old?.block.index ?? 0) + HEADER.size && old.block.size === oldShape?.size;
-    if (old && !(isWhole && heap.owns(old.block) && old.capacity < capacity)) return null;
+    const canMove = old
+      ? fillsItsBlock(map, old) && heap.owns(old.block) && old.capacity < capacity
+      : wordAt(holder.space, index + map.metadataAt) === 0;
+    if (!canMove) return null;
     const moves = old ? planMoves(prober, old, capacity) : [];
     const room = Math.floor((capacity * map.maxLoad) / 100);
     if (!moves || moves.length !== countAt(holder.space, index + map.countAt) || moves.length > room) return null;
 
     const { block } = heap.allocate(shape.size, shape.align)!;
     furnish(machine, map, block, capacity, shape);
-    for (const { from, to, mark } of moves) {
-      const { space, index: start } = old!.block;
-      const key = keyCodec.read(space, start + oldShape!.keysAt + from * keyCodec.size);
-      const value = valueCodec.read(space, start + oldShape!.valuesAt + from * valueCodec.size);
-      store(machine, BYTE, block, block.index + HEADER.size + to, mark);
-      store(machine, keyCodec, block, block.index + shape.keysAt + to * keyCodec.size, key);
-      if (valueCodec.size > 0)
-        store(machine, valueCodec, block, block.index + shape.valuesAt + to * valueCodec.size, value);
-    }
+    if (old) moveEntries(machine, map, old, moves, block, shape);
     holder.space.undefine(index, map.size, null);
     store(machine, COUNT, holder, index + map.countAt, moves.length);
     store(machine, BYTE, holder, index + map.lockAt, LOCKED);
