@@ -97,7 +97,7 @@ function entriesOf(kind: StdKind, pointer: PointerView, measures: Measures, pict
     const metadata = kind === 'hash-map' ? storage.builder.contents.read(start + slot, U8) : null;
     return metadata === null || (typeof metadata === 'number' && isSlotUsed(metadata));
   };
-  const entries = entriesIn(storage, MAP_COLUMNS[kind], slots, isUsed, picture.arrows);
+  const entries = entriesIn(storage, MAP_COLUMNS[kind], slots, isUsed, picture);
   return { entries, omittedEntries: Math.max(length - entries.length, 0) };
 }
 

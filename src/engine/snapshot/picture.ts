@@ -7,12 +7,13 @@ import { NEVER, NOWHERE, siteAt, type Activation, type Instant, type Site } from
 import { ifRecorded } from '../memory/unrecorded.ts';
 import { isArgumentText } from '../stdlib/known/arguments.ts';
 import { Contents } from '../trace/contents.ts';
+import { waysTo } from '../trace/holders.ts';
 import type { LooseValue } from '../trace/loose-value.ts';
 import { digestOf } from './digests.ts';
 import { bornStepOf, diedStepOf, sizeAt, slotsIn, type Past } from '../trace/past.ts';
 import { isText } from '../trace/blocks.ts';
 import type { BlockState, ValueView } from './views.ts';
-import { aimOf, targetIn } from './targets.ts';
+import { aimOf, pathToByte, targetIn } from './targets.ts';
 import { textBehind } from './text.ts';
 import { ValueBuilder, type FoundPointer } from './values.ts';
 
@@ -52,6 +53,8 @@ export class Picture {
   readonly handles = new Map<number, { block: Block; view: ValueView }[]>();
   /** The live allocations that aren't drawn. */
   readonly omitted: number;
+  /** By id, the blocks that no cap leaves out, with the offsets of their pointers that lead to a story's block. */
+  readonly kept: Map<number, number[]>;
   private readonly live = new Set<Activation>();
 
   /** A constant that a frame names is drawn under that name. */
@@ -64,12 +67,12 @@ export class Picture {
 
   static at(past: Past, step: number): Picture {
     const { timeline } = past;
-    return new Picture(past, step, timeline.markAt(step), timeline.positionAt(step));
+    return new Picture(past, step, timeline.markAt(step), timeline.positionAt(step), past.storyBlocks.get(step));
   }
 
   /** In the middle of a step. */
-  static of(past: Past, instant: Instant): Picture {
-    return new Picture(past, instant.step + 1, instant.mark, instant);
+  static of(past: Past, instant: Instant, subjects?: readonly Block[]): Picture {
+    return new Picture(past, instant.step + 1, instant.mark, instant, subjects);
   }
 
   private constructor(
@@ -78,7 +81,9 @@ export class Picture {
     readonly step: number,
     private readonly mark: number,
     position: ThreadState,
+    subjects: readonly Block[] = [],
   ) {
+    this.kept = waysTo(past, subjects, step, mark);
     this.addFrames(position);
     for (const block of past.machine.memory.statics.variables)
       if (block.bornStep < step && this.stateOf(block) === 'live') this.draw(block, null);
@@ -88,7 +93,7 @@ export class Picture {
     for (let index = 0, born = countUpTo(all, step - 1, bornStepOf); index < born; index++) {
       if (diedSteps[index] < step) continue;
       living++;
-      if (this.room <= 0) continue;
+      if (this.room <= 0 && !this.kept.has(all[index].id)) continue;
       this.draw(all[index], null);
       this.aimAll();
     }
@@ -209,6 +214,7 @@ export class Picture {
       reachedBy,
     };
     this.drawn.set(block.id, drawn);
+    for (const offset of this.kept.get(block.id) ?? []) pathToByte(drawn, offset);
     const { activation, allocation } = block;
     if (reachedBy || allocation) this.room--;
     if (activation) this.addToFrame(activation, block);
@@ -249,7 +255,10 @@ export class Picture {
     const isTargetDead = isDead(this.stateOf(block));
     const isFromGhost = isDead(this.stateOf(source));
     const diedTogether = isFromGhost && block.activation !== null && block.activation === source.activation;
-    if (!this.drawn.has(block.id) && (!isWorthDrawing(block, arrow) || this.room <= 0 || (isFromGhost && isTargetDead)))
+    if (
+      !this.drawn.has(block.id) &&
+      (!isWorthDrawing(block, arrow) || (this.room <= 0 && !this.kept.has(block.id)) || (isFromGhost && isTargetDead))
+    )
       return;
     if (isFromGhost && isTargetDead && !diedTogether) return;
     const { builder, value } = this.draw(block, arrow);

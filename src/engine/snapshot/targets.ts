@@ -66,6 +66,11 @@ export function targetIn(builder: ValueBuilder, root: ValueView, aim: Aim): Omit
   return { path };
 }
 
+/** This unfolds the elements that the byte is in. */
+export function pathToByte({ builder, value }: { builder: ValueBuilder; value: ValueView }, offset: number): ValuePath {
+  return targetIn(builder, value, { offset, size: 1, item: null, element: null }).path;
+}
+
 /** Empty unless a field of type `item` starts at that bit. */
 function packedPath(type: Type, bit: number, item: Type | null): ValuePath {
   if (!isPacked(type)) return [];

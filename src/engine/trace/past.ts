@@ -44,6 +44,8 @@ export class Past {
   readonly journal: Journal;
   /** By the step that shows a stop or a finding: the values that its story is about. */
   readonly subjects = new Map<number, readonly { block: Block; offset: number }[]>();
+  /** By each step of a finding's story: the block that it is about. */
+  readonly storyBlocks = new Map<number, readonly Block[]>();
   private readonly window = new Space(0, WINDOW);
 
   constructor(readonly machine: Machine) {

@@ -68,7 +68,8 @@ function joinFolds(cells: Cell[], cuts: number[]): Cell[] {
   return joined;
 }
 
-export function stripCells(array: ArrayView, spans: Span[], unfolded: boolean): Cell[] {
+/** `isScattered`: its undefined runs fold like the rest. */
+export function stripCells(array: ArrayView, spans: Span[], unfolded: boolean, isScattered = false): Cell[] {
   const asText = array.isText === true;
   const cuts = [...new Set(spans.flatMap((span) => [span.start, span.start + span.length]))].sort((a, b) => a - b);
   const bytes = array.items.flatMap((item) =>
@@ -78,10 +79,10 @@ export function stripCells(array: ArrayView, spans: Span[], unfolded: boolean): 
   const changed = cells.filter((cell) => cell.changed);
   const runs = foldRuns(cells, {
     limit: unfolded ? Infinity : asText ? 48 : 20,
-    head: asText ? 20 : 8,
+    head: isScattered ? 3 : asText ? 20 : 8,
     tail: 2,
     isPinned: (cell) =>
-      cell.look === 'undefined' ||
+      (cell.look === 'undefined' && !isScattered) ||
       cuts.includes(cell.start) ||
       cuts.includes(cell.start + cell.length) ||
       (cell.changed && changed.length <= 8),

@@ -34,12 +34,16 @@ export function entryRows({ listed, omitted }: Entries, showing: Showing): Row[]
       : [...rowOf('key', key).map((row) => ({ ...row, isKey: valueRows.length > 0 })), ...valueRows];
   };
   const dangles = (value: ValueView): boolean => !focus.isGhost(block) && contains(value, isDangling);
+  // Of the keys just written, or that point at what a finding is about, the first stands for all.
+  const notable = listed.find(
+    ({ key }) => key.changed ?? (key.kind === 'pointer' && key.target && focus.isSubject({ id: key.target.block })),
+  );
   const foldKey = `entries:${block.id}`;
   const runs = foldRuns(listed, {
     limit: focus.toggled.has(foldKey) ? Infinity : focus.foldsMore ? 4 : 8,
     head: focus.foldsMore ? 3 : 5,
     tail: 0,
-    isPinned: ({ key, value }) => [key, value].some((part) => isAimedAt(part) || dangles(part)),
+    isPinned: (entry) => entry === notable || [entry.key, entry.value].some((part) => isAimedAt(part) || dangles(part)),
   });
   // The entries that the snapshot leaves out are counted in the last fold.
   const lastFold = runs.findLastIndex((run) => 'hidden' in run);

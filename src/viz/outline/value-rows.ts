@@ -21,6 +21,7 @@ import { inside, isEssential, isShownWhole, refOf, type Showing, subjectOf } fro
 const LONGEST_PREVIEW = 28;
 const DEEPEST_OPEN = 4;
 const MOST_COLUMNS = 5;
+const MOST_EMPTY_RUNS = 6;
 const MOST_NULLS = 4;
 
 const isChanged = (value: ValueView): boolean => contains(value, (part) => part.changed === true);
@@ -97,6 +98,14 @@ function withNullRuns({ items, length }: ArrayView, showing: Showing): Item[] {
   return joined;
 }
 
+/** A column of a hash table, whose many empty slots are nothing to point out. */
+function isScattered({ items }: ArrayView, { block: { value }, path }: Showing): boolean {
+  const isColumn = value.kind === 'record' && value.isStorage === true && path.length === 1;
+  return (
+    isColumn && items.filter((item) => item.kind === 'gap' && item.reason === 'undefined').length > MOST_EMPTY_RUNS
+  );
+}
+
 function elementRows(array: ArrayView, showing: Showing, rowKey: string): Row[] {
   const foldKey = `all:${refKey(refOf(showing))}`;
   const fewChanged = partsOf(array).filter((part) => isChanged(part.value)).length <= 2;
@@ -104,13 +113,14 @@ function elementRows(array: ArrayView, showing: Showing, rowKey: string): Row[] 
     (item) => item.kind === 'element' && isEssential(inside(showing, item.index), item.value),
   );
   const isOpen = showing.focus.toggled.has(foldKey);
+  const pinsUndefined = !isScattered(array, showing);
   const runs = foldRuns(isOpen ? array.items : withNullRuns(array, showing), {
     limit: isOpen ? Infinity : showing.focus.foldsMore ? 4 : partsOf(array).every(isLineOfGrid) ? 12 : 9,
     head: showing.focus.foldsMore ? 2 : 4,
     tail: array.items.at(-1)?.kind === 'gap' ? 0 : 1,
     isPinned: (item) =>
       item.kind === 'gap'
-        ? item.reason === 'undefined'
+        ? pinsUndefined && item.reason === 'undefined'
         : showing.focus.leadsToTarget(refOf(inside(showing, item.index))) ||
           item === dangling[0] ||
           (fewChanged && isChanged(item.value)),
@@ -160,7 +170,7 @@ function arrayParts(array: ArrayView, showing: Showing, rowKey: string): Partial
     return { children: withoutEchoes(elementRows(array, showing, rowKey)), changed: false };
   const key = refKey(refOf(showing));
   const open = showing.focus.toggled.has(key);
-  const cells = stripCells(array, showing.focus.spansOf(refOf(showing)), open);
+  const cells = stripCells(array, showing.focus.spansOf(refOf(showing)), open, !open && isScattered(array, showing));
   const foldable = open || stripCells(array, showing.focus.spansOf(refOf(showing)), true).length > cells.length;
   return { content: { kind: 'strip', cells }, fold: foldable ? { key, open } : undefined };
 }

@@ -46,7 +46,7 @@ export function tellCopiedSelfPointer(
 }
 
 export function tellMapKeyChanged(past: Past, { block, before, storage, stored }: MapKeyChanged, at: Instant): Told {
-  const reached = nameThrough(Picture.of(past, at), storage);
+  const reached = nameThrough(Picture.of(past, at, [storage]), storage);
   const map = reached ? code(reached) : 'a map';
   const stores = say`${map} stores a slice of ${blockLabel(past, block)} as the key, not a copy of its bytes`;
   const changes = say`${stdCallAt(at.site) ?? 'this write'} changes those bytes, but the entry stays where the old key put it`;

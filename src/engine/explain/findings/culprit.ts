@@ -160,7 +160,7 @@ class Search {
 
   /** The nearest pointer to what is sought in the memory that `roots` lead to, which std may have walked. */
   private behind(roots: readonly (Block | null)[]): Held | null {
-    const picture = Picture.of(this.past, this.at);
+    const picture = Picture.of(this.past, this.at, this.sought.block ? [this.sought.block] : []);
     const visited = new Set(roots.flatMap((block) => (block ? [block.id] : [])));
     const found: (HeldPointer & { arrow: Arrow })[] = [];
     for (const id of visited) {

@@ -87,7 +87,11 @@ function word(past: Past, logged: Logged, told: Told): Finding {
   const story = told.story
     .filter((each) => each !== null)
     .map((each) => (each.role === 'used' && each.step === shown ? { ...each, step: opening } : each));
-  const { kind } = logged.incident;
+  const { incident } = logged;
+  const { kind } = incident;
+  if ('block' in incident && incident.block?.id)
+    for (const { step } of [{ step: opening }, ...story])
+      past.storyBlocks.set(step, [...(past.storyBlocks.get(step) ?? []), incident.block]);
   if (told.subjects) past.subjects.set(opening, [...(past.subjects.get(opening) ?? []), ...told.subjects]);
   const words = wording(placeOfTold(past, logged.at, told, story), told, story);
   return { kind, severity: isFault(kind) ? 'fault' : 'warning', ...words, step: opening, count: logged.count };

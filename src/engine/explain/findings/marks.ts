@@ -7,7 +7,7 @@ import type { OpenFile } from '../../memory/open-file.ts';
 import { say, type Prose } from '../../prose.ts';
 import { missingParentIn } from '../../snapshot/missing-parent.ts';
 import { isDead, type Arrow, type Picture } from '../../snapshot/picture.ts';
-import { targetIn } from '../../snapshot/targets.ts';
+import { pathToByte } from '../../snapshot/targets.ts';
 import type { OverflowView, Snapshot, ThreadView, UnheldView, ValuePath, ValueView } from '../../snapshot/views.ts';
 import type { Spot } from '../../trace/copies.ts';
 import { gapAt } from '../../trace/gaps.ts';
@@ -48,11 +48,7 @@ function markArrow(picture: Picture, arrow: Arrow | undefined): Mark | null {
 
 function markBytes(picture: Picture, { block, offset }: Spot): Mark | null {
   const drawn = picture.drawn.get(block.id);
-  if (!drawn) return null;
-  return {
-    block: block.id,
-    path: targetIn(drawn.builder, drawn.value, { offset, size: 1, item: null, element: null }).path,
-  };
+  return drawn ? { block: block.id, path: pathToByte(drawn, offset) } : null;
 }
 
 /** Null if the picture no longer has that pointer there, as after the step that used it has moved it on. */
