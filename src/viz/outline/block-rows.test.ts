@@ -5,7 +5,7 @@ import { allRows, cardsOf } from './outline.ts';
 
 test.each([
   [20, /^15 more allocations$/],
-  [1000, /^at least \d+ more allocations$/],
+  [1000, /^at least \d+ more$/],
 ])("the fold among a buffer's %i blocks has a true count", async (count, label) => {
   const run = await recordSnippet(`const std = @import("std");
 pub fn main() !void {
@@ -15,7 +15,5 @@ pub fn main() !void {
     fixed.reset();
 }`);
   const rows = cardsOf(buildOutline(run.snapshot(run.steps - 2)).regions).flatMap(({ row }) => allRows(row));
-  expect(rows.map((row) => row.type).filter((text) => text.includes('more alloc'))).toEqual([
-    expect.stringMatching(label),
-  ]);
+  expect(rows.map((row) => row.type).filter((text) => text.includes(' more'))).toEqual([expect.stringMatching(label)]);
 });

@@ -1,6 +1,6 @@
 /** Whole blocks as rows: variables, and allocations with whatever was cut from them. */
 import type { BlockView } from '../../engine/index.ts';
-import { blockName, fateOf, isDead, partsOf, placeText, plural } from '../values.ts';
+import { blockName, fateOf, formatCount, isDead, partsOf, placeText, plural } from '../values.ts';
 import { entryRows } from './entry-rows.ts';
 import type { Focus } from './focus.ts';
 import { foldRuns } from './fold-runs.ts';
@@ -28,7 +28,7 @@ function cutRows(block: BlockView, card: string, focus: Focus): Row[] {
   });
   // Others may lie among them that the snapshot doesn't list.
   const more = (count: number): string =>
-    `${focus.snapshot.omittedBlocks ? 'at least ' : ''}${plural(count, 'more allocation')}`;
+    focus.snapshot.omittedBlocks ? `at least ${formatCount(count)} more` : plural(count, 'more allocation');
   return runs.map((run) =>
     'shown' in run
       ? allocationRow(run.shown, card, focus)
