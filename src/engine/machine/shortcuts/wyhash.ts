@@ -3,6 +3,8 @@ import { narrow, Pointer, Slice, type Datum } from '../../memory/datum.ts';
 import type { Space } from '../../memory/space.ts';
 
 export const MAX_SHORT_KEY = 48;
+/** Links into std have steps in the hashing of any longer key, so a call of `Wyhash.hash` must still take them. */
+const MAX_UNSTEPPED_KEY = 16;
 
 const [FIRST_SECRET, SECOND_SECRET] = [Int32Array.of(0x78bd642f, 0xa0761d64), Int32Array.of(0xa0b428db, 0xe7037ed1)];
 const TWO_32 = 2 ** 32;
@@ -78,7 +80,8 @@ export function hashBytes({ bytes, view }: Space, start: number, length: number)
 export function hashShortKey(seed: Datum, key: Datum): Datum | null {
   if (seed !== 0 || !(key instanceof Slice)) return null;
   const { pointer, length } = key;
-  if (!(pointer instanceof Pointer) || typeof length !== 'number' || length < 1 || length > MAX_SHORT_KEY) return null;
+  if (!(pointer instanceof Pointer) || typeof length !== 'number' || length < 1 || length > MAX_UNSTEPPED_KEY)
+    return null;
   const { block, offset } = pointer;
   const start = block.index + offset;
   if (offset < 0 || offset + length > block.readLimit || block.space.firstUndefined(start, length) >= 0) return null;

@@ -208,3 +208,16 @@ pub fn main(init: std.process.Init) !void {
   expect(early.length).toBeGreaterThan(5);
   expect(await linesInStd(2900)).toEqual(early);
 });
+
+test.each([
+  [16, false],
+  [17, true],
+])('whether hashing a key of %i bytes has steps is %s, as released links expect', async (length, isStepped) => {
+  const source = `const std = @import("std");
+pub fn main() void {
+    var key: [${length}]u8 = @splat(1);
+    _ = std.hash_map.hashString(&key);
+}`;
+  const run = await recordSnippet(source, into(4));
+  expect(stepsOf(run).some((step) => stdPathOf(run.position(step).file) === 'hash/wyhash.zig')).toBe(isStepped);
+});
