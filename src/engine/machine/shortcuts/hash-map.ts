@@ -1,17 +1,15 @@
 /** Look-ups in a hash map, and insertions that find room. */
 import { codecOf, POINTER, type Codec } from '../../memory/codec.ts';
-import { advance, Bytes, NOTHING, Pointer, Tagged, Vague, type Datum } from '../../memory/datum.ts';
+import { advance, Bytes, Pointer, Tagged, Vague, type Datum } from '../../memory/datum.ts';
 import { memberOf, whole } from '../../stdlib/known/fields.ts';
 import { BOOL, U16 } from '../../types/construct.ts';
 import { layoutOf } from '../../types/layout.ts';
 import type { Machine } from '../machine.ts';
 import { byteAt, countAt } from '../quick/formats.ts';
 import { HEADER, mapTypeOf, Table, UNLOCKED, type MapType } from './map-table.ts';
-import { isPlainBytes, offsetOf, placeOf, store, storeCount, storeUndefined, SUCCESS } from './plain.ts';
+import { isPlainBytes, NOT_FOUND, offsetOf, placeOf, store, storeCount, storeUndefined, SUCCESS } from './plain.ts';
 import { writable, wrote, type Instance, type MakeShortcut } from './plain.ts';
 import { Prober, type Probed } from './probing.ts';
-
-const NO_INDEX = new Tagged(0, NOTHING);
 
 /** The maps of one type. */
 class Maps {
@@ -131,7 +129,7 @@ const getIndex: MakeShortcut = (instance) => {
     const table = Table.at(self.space, self.index + maps.type.metadataAt);
     const probed = table && maps.prober.probe(table, r[args[key]]);
     if (!probed) return null;
-    return probed.isFound ? new Tagged(1, probed.slot) : NO_INDEX;
+    return probed.isFound ? new Tagged(1, probed.slot) : NOT_FOUND;
   };
 };
 

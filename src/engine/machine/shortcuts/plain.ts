@@ -2,7 +2,7 @@
 import type { FunctionBody, Program } from '../../ir/program.ts';
 import type { Block } from '../../memory/block.ts';
 import type { Codec } from '../../memory/codec.ts';
-import { Bytes, Pointer, Slice, Tagged, type Datum } from '../../memory/datum.ts';
+import { Bytes, NOTHING, Pointer, Slice, Tagged, type Datum } from '../../memory/datum.ts';
 import type { Origin } from '../../memory/history.ts';
 import type { Space } from '../../memory/space.ts';
 import { memberOf, whole } from '../../stdlib/known/fields.ts';
@@ -25,6 +25,9 @@ export type MakeShortcut = (instance: Instance, program: Program) => Shortcut | 
 
 /** Of a `!void`. */
 export const SUCCESS = new Tagged(0, 0);
+
+/** Of a `?usize`. */
+export const NOT_FOUND = new Tagged(0, NOTHING);
 
 export const offsetOf = (type: Type, ...path: string[]): number => memberOf(whole(type), ...path)!.offset;
 
@@ -66,10 +69,8 @@ export function cellAt(space: Space, index: number): Cell | null {
   return pointer?.offset === 0 ? pointer.block.cell : null;
 }
 
-export const isDefinedByte = ({ bytes, size }: Space, index: number): boolean => bytes[size + index] === 0xff;
-
 /** Like `readable`, for a whole slice of bytes that must all be defined. */
-export function definedText({ pointer, length }: PlainSlice): number {
+export function startIfDefined({ pointer, length }: PlainSlice): number {
   const index = readable(pointer, 0, length);
   return index >= 0 && pointer.block.space.firstUndefined(index, length) < 0 ? index : -1;
 }

@@ -9,7 +9,7 @@ import { sizeOf } from '../../types/layout.ts';
 import type { Type } from '../../types/type.ts';
 import { byteAt, pointerAt, wordAt } from '../quick/formats.ts';
 import { FREE, HEADER, markOf, TOMBSTONE, type MapType, type Table } from './map-table.ts';
-import { definedText, isPlainBytes, isPlainSlice, readable, type PlainSlice } from './plain.ts';
+import { startIfDefined, isPlainBytes, isPlainSlice, readable, type PlainSlice } from './plain.ts';
 import { hashBytes, MAX_SHORT_KEY } from './wyhash.ts';
 
 /** Whether equal values have equal bytes, and the other way round. */
@@ -60,7 +60,7 @@ export class Prober {
     const { size, read } = this.keyCodec;
     if (!this.isString) return space.firstUndefined(index, size) < 0 ? hashBytes(space, index, size) : null;
     const key = read(space, index);
-    const start = isShortText(key) ? definedText(key) : -1;
+    const start = isShortText(key) ? startIfDefined(key) : -1;
     return isShortText(key) && start >= 0 ? hashBytes(key.pointer.block.space, start, key.length) : null;
   }
 
@@ -68,7 +68,7 @@ export class Prober {
   probe(table: Table, key: Datum): Probed | null {
     if (this.isString) {
       if (!isShortText(key)) return null;
-      const start = definedText(key);
+      const start = startIfDefined(key);
       return start < 0 ? null : this.probeFor(table, key.pointer.block.space, start, key.length);
     }
     if (typeof key === 'object' && !isPlainBytes(key)) return null;

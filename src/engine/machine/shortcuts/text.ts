@@ -7,10 +7,9 @@ import type { ContainerType } from '../../types/type.ts';
 import { safeRange } from '../lower/fast-arithmetic.ts';
 import type { Machine } from '../machine.ts';
 import { byteAt, pointerAt, wordAt } from '../quick/formats.ts';
-import { definedText, isByte, isDefinedByte, isPlainSlice, isText, offsetOf, readable, storeWord } from './plain.ts';
+import { startIfDefined, isByte, isPlainSlice, isText, NOT_FOUND, offsetOf, readable, storeWord } from './plain.ts';
 import { writable, type Instance, type MakeShortcut, type PlainSlice } from './plain.ts';
 
-const NOT_FOUND = new Tagged(0, NOTHING);
 const NO_TEXT = new Slice(0, 0);
 /** So many always make a safe integer. */
 const MAX_DIGITS = 15;
@@ -31,8 +30,9 @@ function scan(
   const { space } = pointer.block;
   let at = start;
   for (; at < length; at++) {
-    if (!isDefinedByte(space, index + at)) return -1;
-    if ((space.bytes[index + at] === byte) === isEqual) break;
+    const found = byteAt(space, index + at);
+    if (found === undefined) return -1;
+    if ((found === byte) === isEqual) break;
   }
   machine.fuel -= (at - start) >> 2;
   return at;
@@ -45,8 +45,10 @@ function hasAt(machine: Machine, text: PlainSlice, start: number, part: PlainSli
   const [{ space }, { space: partSpace }] = [text.pointer.block, part.pointer.block];
   let at = 0;
   for (; at < part.length; at++) {
-    if (!isDefinedByte(space, index + at) || !isDefinedByte(partSpace, partIndex + at)) return null;
-    if (space.bytes[index + at] !== partSpace.bytes[partIndex + at]) break;
+    const byte = byteAt(space, index + at);
+    const wanted = byteAt(partSpace, partIndex + at);
+    if (byte === undefined || wanted === undefined) return null;
+    if (byte !== wanted) break;
   }
   machine.fuel -= 1 + (at >> 2);
   return at === part.length;
@@ -120,7 +122,7 @@ export const TEXT: Record<string, MakeShortcut> = {
     return (_machine, r, args) => {
       const text = r[args[0]];
       if (!isPlainSlice(text) || r[args[1]] !== 10 || text.length < 1 || text.length > MAX_DIGITS) return null;
-      const start = definedText(text);
+      const start = startIfDefined(text);
       if (start < 0) return null;
       const { bytes } = text.pointer.block.space;
       const isNegative = bytes[start] === MINUS && text.length > 1 && type.signed;

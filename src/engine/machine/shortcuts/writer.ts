@@ -1,33 +1,30 @@
 /** Text and integers that fit in what is left of an `Io.Writer`'s buffer. */
 import { codecOf } from '../../memory/codec.ts';
-import { Pointer, Tagged, type Datum } from '../../memory/datum.ts';
+import { Tagged, type Datum } from '../../memory/datum.ts';
+import { WORD } from '../../memory/space.ts';
 import { memberOf, whole } from '../../stdlib/known/fields.ts';
 import { layoutOf, sizeOf } from '../../types/layout.ts';
 import type { Machine } from '../machine.ts';
-import { byteAt, pointerAt, wordAt } from '../quick/formats.ts';
+import { byteAt } from '../quick/formats.ts';
 import { formatOf, isPiece, lengthOf, overlaps, putPiece, type Piece } from './pieces.ts';
-import { areApart, isPlainBytes, offsetOf, placeOf, storeWord, SUCCESS, writable } from './plain.ts';
+import { areApart, isPlainBytes, offsetOf, placeOf, SUCCESS } from './plain.ts';
 import type { Instance, MakeShortcut } from './plain.ts';
+import { countIn, spareRoom } from './spare-room.ts';
 
 /** The result tells whether it wrote the pieces. */
 function writerOf({ fn: { container } }: Instance): (machine: Machine, writer: Datum, pieces: Piece[]) => boolean {
-  const [size, bufferAt, endAt] = [sizeOf(container), offsetOf(container, 'buffer'), offsetOf(container, 'end')];
+  const [size, itemsAt, usedAt] = [sizeOf(container), offsetOf(container, 'buffer'), offsetOf(container, 'end')];
+  const filling = { size, itemsAt, usedAt, capacityAt: itemsAt + WORD, stride: 1 };
   return (machine, writer, pieces) => {
-    const index = writer instanceof Pointer ? writable(writer, 0, size) : -1;
-    if (index < 0) return false;
-    const { block } = writer as Pointer;
-    const buffer = pointerAt(block.space, index + bufferAt);
-    const capacity = wordAt(block.space, index + bufferAt + 8);
-    let end = wordAt(block.space, index + endAt);
     const length = lengthOf(pieces);
-    if (!buffer || end === undefined || capacity === undefined || end + length > capacity) return false;
-    let to = writable(buffer, end, length);
-    if (to < 0 || overlaps(pieces, buffer.block, to, length)) return false;
-    if (buffer.block.space === block.space && !areApart(to, length, index, size)) return false;
+    const room = spareRoom(filling, writer, length);
+    if (!room || overlaps(pieces, room.block, room.index, length)) return false;
+    if (room.block.space === room.holder.space && !areApart(room.index, length, room.start, size)) return false;
+    let to = room.index;
     for (const piece of pieces) {
       if (piece.length === 0) continue;
-      putPiece(machine, buffer.block, to, piece);
-      storeWord(machine, block, index + endAt, (end += piece.length));
+      putPiece(machine, room.block, to, piece);
+      countIn(machine, filling, room, piece.length);
       to += piece.length;
     }
     return true;
